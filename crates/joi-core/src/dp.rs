@@ -1,0 +1,111 @@
+//! Drives the kernel: from both ends of the line for one K, or straight through for every K.
+
+use std::thread;
+
+use fearless_simd::Level;
+
+use crate::chains::Position;
+use crate::kernel::{self, Row};
+use crate::progress::Meter;
+use crate::window::{Tile, Window};
+
+/// Settings that change the speed and never the total. Tests shrink them so that small instances
+/// take the paths of large ones.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tuning {
+    pub level: Level,
+    /// Positions in a tile.
+    pub tile_height: usize,
+    /// The cells in half a pass from which a second thread pays for its start.
+    pub thread_from_cells: u64,
+    /// Positions in the first core that is tried.
+    pub first_core: usize,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self { level: Level::new(), tile_height: 64, thread_from_cells: 4_000_000, first_core: 256 }
+    }
+}
+
+/// How a best choice divides at the middle of the line.
+#[derive(Clone, Copy)]
+pub(crate) struct Split {
+    pub total: i32,
+    /// The first position of the right half.
+    pub middle: usize,
+    pub keys_on_left: usize,
+    /// Whether the total includes the link across the middle.
+    pub linked: bool,
+}
+
+/// The best choice with as many keys as `reference`, given that one stays within `radius` of it.
+///
+/// The two halves are independent, and large ones run side by side. O(N · min(K, radius)).
+pub(crate) fn best_split(
+    line: &[Position],
+    reference: &[bool],
+    radius: usize,
+    tuning: Tuning,
+    meter: &mut Meter,
+) -> Split {
+    let keys = reference.iter().filter(|&&has_key| has_key).count();
+    let tiles = |reference: &[bool]| {
+        Window { most_with_key: keys, most_without_key: line.len() - keys, reference, radius }
+            .tiles(tuning.tile_height)
+    };
+    let middle = line.len() / 2;
+    let left_tiles = tiles(&reference[..middle]);
+    let right_tiles = tiles(&Vec::from_iter(reference[middle..].iter().rev().copied()));
+    let right_line = reversed(&line[middle..]);
+
+    // The halves are equally large, so the left one reports for both.
+    let cells = left_tiles.iter().map(Tile::cells).sum::<u64>();
+    meter.begin_pass(2 * cells);
+    let run_right = || kernel::run(tuning.level, &right_line, &right_tiles, |_| ());
+    let (left, right): (Row, Row) = thread::scope(|scope| {
+        let helper = (cells >= tuning.thread_from_cells)
+            .then(|| thread::Builder::new().spawn_scoped(scope, run_right));
+        let report = |tile: &Tile| meter.advance(2 * tile.cells());
+        let left = kernel::run(tuning.level, line, &left_tiles, report);
+        let helped = helper.and_then(|helper| helper.ok()?.join().ok());
+        (left, helped.unwrap_or_else(run_right))
+    });
+
+    let mut best = Split { total: -1, middle, keys_on_left: 0, linked: false };
+    for keys_on_left in 0..=keys {
+        let (left, right) = (left.cell(keys_on_left), right.cell(keys - keys_on_left));
+        let apart = left.best() + right.best();
+        let together = left.with_key + right.with_key + line[middle].link;
+        let total = apart.max(together);
+        if total > best.total {
+            best = Split { total, middle, keys_on_left, linked: together > apart };
+        }
+    }
+    best
+}
+
+/// The same chains, walked from the other end.
+fn reversed(line: &[Position]) -> Vec<Position> {
+    let mut link = 0;
+    let turn = |position: &Position| Position {
+        own: position.own,
+        link: std::mem::replace(&mut link, position.link),
+    };
+    line.iter().rev().map(turn).collect()
+}
+
+/// The best total for 0 to N keys. O(N²).
+pub(crate) fn best_by_keys(line: &[Position], tuning: Tuning, meter: &mut Meter) -> Vec<i32> {
+    let everyone = line.len();
+    let unlimited = Window {
+        most_with_key: everyone,
+        most_without_key: everyone,
+        reference: &vec![false; everyone],
+        radius: everyone,
+    };
+    let tiles = unlimited.tiles(tuning.tile_height);
+    meter.begin_pass(tiles.iter().map(Tile::cells).sum());
+    let row = kernel::run(tuning.level, line, &tiles, |tile| meter.advance(tile.cells()));
+    (0..=everyone).map(|keys| row.cell(keys).best()).collect()
+}

@@ -1,0 +1,68 @@
+//! The questions that can be asked of an instance.
+
+use crate::chains::Chains;
+use crate::dp::{self, Tuning};
+use crate::progress::Meter;
+use crate::{Instance, Plan, Progress, narrow, recover};
+
+/// Answers one question about an instance, exactly. A long run may use a second thread.
+pub struct Solver<'a, 'callback> {
+    instance: &'a Instance,
+    meter: Meter<'callback>,
+    pub(crate) tuning: Tuning,
+}
+
+impl<'a, 'callback> Solver<'a, 'callback> {
+    /// A solver that reports no progress.
+    pub fn new(instance: &'a Instance) -> Self {
+        Self { instance, meter: Meter::new(|_| ()), tuning: Tuning::default() }
+    }
+
+    /// Calls `callback` on this thread, many times a second, while the DP runs. An easy instance
+    /// may need no DP, and then there are no calls.
+    #[must_use]
+    pub fn on_progress(self, callback: impl FnMut(Progress) + 'callback) -> Self {
+        Self { meter: Meter::new(callback), ..self }
+    }
+
+    /// The longest time that the door can be closed with K keys.
+    ///
+    /// # Complexity
+    ///
+    /// Close to O(N) on ordinary input and O(NK) at worst, in O(N) memory.
+    pub fn closed_time(mut self) -> u32 {
+        let chains = Chains::new(self.instance);
+        let best =
+            narrow::optimum(&chains.line, self.instance.keys(), self.tuning, &mut self.meter);
+        chains.always_closed + best.total as u32
+    }
+
+    /// The longest closed time for each number of keys from 0 to N.
+    ///
+    /// # Complexity
+    ///
+    /// O(N²), in O(N) memory.
+    pub fn closed_time_by_keys(mut self) -> Vec<u32> {
+        let chains = Chains::new(self.instance);
+        let totals = dp::best_by_keys(&chains.line, self.tuning, &mut self.meter);
+        totals.into_iter().map(|total| chains.always_closed + total as u32).collect()
+    }
+
+    /// A best way to hand out the K keys. Which of several is unspecified, but it does not depend
+    /// on the processor or the number of threads.
+    ///
+    /// # Complexity
+    ///
+    /// About twice that of [`closed_time`](Self::closed_time) on hard input.
+    pub fn plan(mut self) -> Plan<'a> {
+        let chains = Chains::new(self.instance);
+        self.meter.cost_factor = 2;
+        let chosen =
+            recover::best_choice(&chains.line, self.instance.keys(), self.tuning, &mut self.meter);
+        let mut has_key = vec![false; chosen.len()];
+        for (&employee, chosen) in chains.employees.iter().zip(chosen) {
+            has_key[employee as usize - 1] = chosen;
+        }
+        Plan::new(self.instance, has_key)
+    }
+}

@@ -1,0 +1,44 @@
+//! Which key counts the DP has to follow at each place in the line.
+
+use std::ops::Range;
+
+/// Limits on the number of keys handed out so far.
+pub(crate) struct Window<'a> {
+    /// At most this many positions have a key.
+    pub most_with_key: usize,
+    /// At most this many have none.
+    pub most_without_key: usize,
+    /// One entry for each position: a choice whose running count is followed...
+    pub reference: &'a [bool],
+    /// ...to within this many keys.
+    pub radius: usize,
+}
+
+/// A rectangle of the DP table.
+pub(crate) struct Tile {
+    pub positions: Range<usize>,
+    pub counts: Range<usize>,
+}
+
+impl Tile {
+    pub fn cells(&self) -> u64 {
+        self.positions.len() as u64 * self.counts.len() as u64
+    }
+}
+
+impl Window<'_> {
+    /// Covers the window with tiles of `height` positions. Neither end of `counts` ever falls.
+    pub fn tiles(&self, height: usize) -> Vec<Tile> {
+        let (mut end, mut centre) = (0_usize, 0_usize);
+        let tile = |chosen: &[bool]| {
+            let start = end;
+            let fewest = start.saturating_sub(self.most_without_key);
+            let fewest = fewest.max(centre.saturating_sub(self.radius));
+            end += chosen.len();
+            centre += chosen.iter().filter(|&&has_key| has_key).count();
+            let most = end.min(self.most_with_key).min(centre.saturating_add(self.radius));
+            Tile { positions: start..end, counts: fewest..most + 1 }
+        };
+        self.reference.chunks(height).map(tile).collect()
+    }
+}
