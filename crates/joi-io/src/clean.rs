@@ -1,0 +1,38 @@
+//! The fast path: a valid judge file of nothing but ASCII digits and white space.
+
+use joi_core::{Absence, Instance, MAX_EMPLOYEES};
+
+/// Gives up on anything else, which the forgiving reader then reads or explains.
+pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
+    let mut numbers = Numbers(bytes);
+    let (employees, day_length, keys) =
+        (numbers.next()? as usize, numbers.next()?, numbers.next()?);
+    // A row takes at least four bytes, so the allocation is backed by real input.
+    if employees > MAX_EMPLOYEES.min(bytes.len() / 4) {
+        return None;
+    }
+    let mut absences = Vec::with_capacity(employees);
+    for _ in 0..employees {
+        absences.push(Absence { leaves: numbers.next()?, returns: numbers.next()? });
+    }
+    if !numbers.0.trim_ascii_start().is_empty() {
+        return None;
+    }
+    Instance::new(day_length, keys as usize, absences).ok()
+}
+
+struct Numbers<'a>(&'a [u8]);
+
+impl Numbers<'_> {
+    #[inline(always)]
+    fn next(&mut self) -> Option<u32> {
+        let bytes = self.0.trim_ascii_start();
+        let (mut value, mut length) = (0_u64, 0);
+        while let Some(digit @ b'0'..=b'9') = bytes.get(length) {
+            value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+            length += 1;
+        }
+        self.0 = &bytes[length..];
+        u32::try_from(value).ok().filter(|_| (1..=16).contains(&length))
+    }
+}

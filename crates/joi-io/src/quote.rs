@@ -1,0 +1,39 @@
+//! Makes other people's text safe to show on a terminal.
+
+/// `text` cut to `limit` characters, with `…` for the rest. Control characters, and those that are
+/// invisible or reorder text, are spelled out.
+///
+/// ```
+/// assert_eq!(joi_io::printable("\x1b[2Jand more", 4), r"\u{1b}[2J…");
+/// ```
+pub fn printable(text: &str, limit: usize) -> String {
+    let mut shown = String::new();
+    let mut chars = text.chars();
+    for c in chars.by_ref().take(limit) {
+        match c {
+            '\0' | '\t' | '\n' | '\r' => shown.extend(c.escape_debug()),
+            _ if is_invisible(c) => shown.extend(c.escape_unicode()),
+            _ => shown.push(c),
+        }
+    }
+    shown.extend(chars.next().map(|_| '…'));
+    shown
+}
+
+/// A short piece of input, for use inside a message.
+pub(crate) fn quoted(text: &str) -> String {
+    format!("`{}`", printable(text, 32))
+}
+
+/// "1 number", "2 numbers".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || (c.is_whitespace() && c != ' ')
+        || matches!(c, '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}'
+            | '\u{e0000}'..='\u{e007f}')
+}

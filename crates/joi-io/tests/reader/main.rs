@@ -1,0 +1,35 @@
+//! The reader, through its public API.
+
+mod forgiving;
+mod properties;
+mod refusals;
+
+use joi_core::Instance;
+use joi_io::{Report, Rules};
+
+const SAMPLE: &str = "4 20 2\n3 11\n5 15\n6 10\n12 18\n";
+
+fn read(input: impl AsRef<[u8]>) -> Report {
+    joi_io::read(input.as_ref()).unwrap()
+}
+
+fn check(input: impl AsRef<[u8]>, strict: bool) -> Report {
+    let mut rules = Rules::default();
+    rules.strict = strict;
+    joi_io::check(input.as_ref(), rules).unwrap()
+}
+
+fn judge_text(instance: &Instance) -> String {
+    let mut bytes = Vec::new();
+    joi_io::write_judge(instance, &mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+/// Each problem as `code line:column`.
+fn summary(report: &Report) -> String {
+    let problems = report.problems.iter().map(|problem| match &problem.place {
+        Some(place) => format!("{} {}:{}", problem.code, place.line, place.column),
+        None => problem.code.to_owned(),
+    });
+    problems.collect::<Vec<_>>().join(", ")
+}

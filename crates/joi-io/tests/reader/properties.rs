@@ -1,0 +1,100 @@
+//! Seeded properties that hold for every input.
+
+use fastrand::Rng;
+use joi_core::{Absence, Instance};
+use joi_io::Subtask;
+
+use crate::{check, judge_text, read};
+
+fn random_instance(rng: &mut Rng) -> Instance {
+    let employees = rng.usize(1..7);
+    let widest_gap = rng.choice([1, 50, 5000, 70_000_000]).unwrap();
+    let mut now = 0;
+    let mut times = Vec::from_iter((0..2 * employees).map(|_| {
+        now += rng.u32(1..=widest_gap);
+        now
+    }));
+    rng.shuffle(&mut times);
+    let absence = |&[a, b]: &[u32; 2]| Absence { leaves: a.min(b), returns: a.max(b) };
+    let absences = times.as_chunks().0.iter().map(absence).collect();
+    Instance::new(now + 1, rng.usize(0..=employees), absences).unwrap()
+}
+
+fn json_text(instance: &Instance) -> String {
+    let mut bytes = Vec::new();
+    joi_io::write_json(instance, &mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+/// A valid file with up to three edits.
+fn damaged_file(rng: &mut Rng) -> Vec<u8> {
+    const PIECES: &str = "0|1|9|000|99999999999| |\n|\r|\t|\x0b|\x0c|,|;|\"|\\|-|+|.|e|x|[|]|{|}|:\
+        |```\n|\u{a0}|\u{85}|\u{feff}|７|\x1a|\x1b|\0|";
+    let pieces: Vec<&str> = PIECES.split('|').collect();
+    let instance = random_instance(rng);
+    let text = if rng.u8(..3) == 0 { json_text(&instance) } else { judge_text(&instance) };
+    let mut bytes = text.into_bytes();
+    for _ in 0..rng.usize(..4) {
+        let start = rng.usize(..=bytes.len());
+        let end = bytes.len().min(start + rng.usize(..3));
+        match rng.u8(..10) {
+            0 => bytes.insert(start, rng.u8(..)),
+            _ => drop(bytes.splice(start..end, rng.choice(&pieces).unwrap().bytes())),
+        }
+    }
+    bytes
+}
+
+fn for_damaged_files(seed: u64, property: impl Fn(&[u8], &str)) {
+    let mut rng = Rng::with_seed(seed);
+    for _ in 0..20_000 {
+        let bytes = damaged_file(&mut rng);
+        property(&bytes, &bytes.escape_ascii().to_string());
+    }
+}
+
+#[test]
+fn what_is_written_is_read_back() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..2000 {
+        let instance = random_instance(&mut rng);
+        let judge = judge_text(&instance);
+        for text in [json_text(&instance), judge.replace(' ', ","), judge] {
+            assert_eq!(read(&text).instance.as_ref(), Some(&instance), "{text}");
+        }
+    }
+}
+
+#[test]
+fn any_bytes_give_an_instance_or_a_printable_problem() {
+    for_damaged_files(2, |bytes, shown| {
+        for report in [read(bytes), check(bytes, false), check(bytes, true)] {
+            assert_eq!(report.instance.is_some(), report.problems.is_empty(), "{shown}");
+            for diagnostic in report.problems.iter().chain(&report.warnings) {
+                let excerpt =
+                    diagnostic.place.iter().flat_map(|at| [&at.before, &at.marked, &at.after]);
+                let mut texts = excerpt.chain([&diagnostic.message]);
+                assert!(!texts.any(|text| text.contains(char::is_control)), "{shown}");
+            }
+        }
+    });
+}
+
+#[test]
+fn strict_accepts_exactly_the_written_form_of_a_contest_instance() {
+    for_damaged_files(3, |bytes, shown| {
+        let in_contest = read(bytes).instance.filter(|instance| Subtask::Two.admits(instance));
+        assert_eq!(check(bytes, false).instance, in_contest, "{shown}");
+        let canonical = in_contest.filter(|instance| judge_text(instance).as_bytes() == bytes);
+        assert_eq!(check(bytes, true).instance, canonical, "{shown}");
+    });
+}
+
+/// A byte-order mark changes nothing, except that it rules out the fast path.
+#[test]
+fn the_fast_path_agrees_with_the_forgiving_reader() {
+    for_damaged_files(4, |bytes, shown| {
+        let marked = ["\u{feff}".as_bytes(), bytes].concat();
+        assert_eq!(read(bytes).instance, read(marked).instance, "{shown}");
+    });
+}

@@ -1,0 +1,128 @@
+//! Each fault gets its own code, at its own place.
+
+use std::io::{self, Read};
+
+use joi_io::{Rules, Subtask};
+
+use crate::{SAMPLE, check, read, summary};
+
+const UNREADABLE: &[[&str; 2]] = &[
+    [" \n", "empty"],
+    ["2\0 \09\0", "encoding"],
+    ["hello", "not-a-number 1:1"],
+    ["2 9O 1\n1 2\n3 4", "not-a-number 1:3"],
+    ["2 9 1\n1 2\n3 4\u{200b}", "not-a-number 3:3"],
+    ["2 9 1\n-1 2\n3.0 1e3", "negative-number 2:1, not-an-integer 3:1, not-an-integer 3:5"],
+    ["2 4294967305 1\n1 2\n3 4", "number-too-big 1:3"],
+    ["2 18446744073709551625 1\n1 2\n3 4", "number-too-big 1:3"],
+    ["2 1000000001 1\n1 2\n3 4", "day-too-long 1:3"],
+    ["1000001 9 1\n1 2", "too-many-employees 1:1"],
+    ["0 9 0", "no-employees 1:1"],
+    ["2 9 3\n1 2\n3 4", "too-many-keys 1:5"],
+    ["2 9 1\n0 2\n4 3", "leaves-at-zero 2:1, return-not-after-leave 3:3"],
+    ["2 9 1\n1 9\n１ 4", "returns-too-late 2:3, repeated-time 3:1"],
+    // A thousands separator, even where splitting at it would give a valid input.
+    ["1 100,000\n3 11", "thousands-separator 1:3"],
+    ["2 999 1\n1,500\n3 4", "thousands-separator 2:1"],
+    ["2,100,000,1\n3,11\n15", "thousands-separator 1:1, missing-number 3:3"],
+    ["2,1,000,000,1\n1,2\n3,4", "thousands-separator 1:3"],
+    ["2,\"1,500\",1\n1,2\n3,4", "thousands-separator 1:3"],
+    ["2;1.000.000;1\n1;2\n3;4", "thousands-separator 1:3"],
+    ["2 1 000 000 1\n1 2\n3 4", "extra-data 1:9"],
+    // Counts.
+    ["2", "missing-number 1:2"],
+    ["2 9\n1 2\n3 4", "missing-number 1:4"],
+    ["2 9 1 1 2 3", "missing-number 1:12"],
+    ["1000000 9 5\r1 2\r", "missing-number 2:4"],
+    ["3 9 1\n1\n3 4\n4 5\n", "missing-number 2:2, repeated-time 4:1"],
+    ["2 9 1\n1 2 7\n3 4\n", "extra-data 2:5"],
+    ["2 9 1\n1 2\n3 4\n\nOutput 1\n5", "extra-data 5:1"],
+    // JSON.
+    ["[[1, 2]]", "wrong-type 1:1"],
+    ["{\"m\": 9,\n \"k\" 1}", "json-syntax 2:6"],
+    [r#"{"m":9,"k":0,"employees":[[1,2]]} {}"#, "json-syntax 1:35"],
+    [r#"{"m":9,"k":0,"employees":[]}"#, "no-employees 1:26"],
+    [r#"{"m":9,"M":9,"k":0,"employees":[[1,2]]}"#, "duplicate-key 1:12"],
+    [r#"{"n":2,"m":9,"k":0,"employees":[[1,2]]}"#, "n-disagrees 1:6"],
+    [r#"{"m":"9","k":0,"employees":[[1],7]}"#, "wrong-type 1:6, wrong-type 1:29, wrong-type 1:33"],
+    [r#"{"m":9,"k":0,"employees":[{"s":1.5}]}"#, "missing-key 1:27, not-an-integer 1:32"],
+    [r#"{"m":9,"k":0,"employees":[[1,2],[2,3]]}"#, "repeated-time 1:34"],
+];
+
+const NOT_STRICT: &[[&str; 3]] = &[
+    ["2 9 1\n1 2\n3 4\n", "", ""],
+    ["2 9 0\n1 2\n3 4\n", "no-keys 1:5", "K ≥ 1"],
+    ["2 9 2\n1 2\n3 4\n", "too-many-keys 1:5", "K < N"],
+    ["\u{feff}2 9 1\n1 2\n3 4\n", "byte-order-mark 1:1", "byte-order mark"],
+    ["2 9 1\r\n1 2\r\n3 9\r\n", "line-end 1:6, returns-too-late 3:3", "Windows line end"],
+    ["2 9 1\n1 2\n3 4", "no-final-line-end 3:4", "LF"],
+    ["\n2 9 1\n1 2\n3 4\n\n", "blank-line 1:1, blank-line 5:1", "blank"],
+    [" 2 9 1\n1  2\n3 4 \n", "extra-space 1:1, extra-space 2:2, extra-space 3:4", "space"],
+    ["2\t9 1\n1,2\n3\u{a0}4\n", "separator 1:2, separator 2:2, separator 3:2", "tab"],
+    ["2 09 1\n+1 2\n3 4\n", "number-spelling 1:3, number-spelling 2:1", "leading zero"],
+    ["2 9 1 1 2\n3 4\n", "line-layout 1:1", "5 numbers"],
+    ["Input\n2 9 1\n1 2\n3 4\n\x1a", "extra-text 1:1, extra-text 5:1", "title"],
+    [r#"{"m":9,"k":1,"employees":[[1,2],[3,4]]}"#, "not-judge-format 1:1", "JSON"],
+];
+
+#[test]
+fn unreadable_input_is_refused_at_the_fault() {
+    for [input, expected] in UNREADABLE {
+        assert_eq!(summary(&read(input)), *expected, "{input:?}");
+    }
+}
+
+#[test]
+fn strict_names_what_is_not_canonical() {
+    for [input, expected, words] in NOT_STRICT {
+        let report = check(input, true);
+        assert_eq!(summary(&report), *expected, "{input:?}");
+        assert!(report.problems.first().is_none_or(|first| first.message.contains(words)));
+    }
+}
+
+#[test]
+fn subtask_one_has_its_own_limits() {
+    let day = |n: usize, m: usize| {
+        let rows: String = (1..=n).map(|who| format!("{who} {}\n", who + 50)).collect();
+        format!("{n} {m} 1\n{rows}")
+    };
+    let mut rules = Rules::default();
+    rules.subtask = Subtask::One;
+    let problems = |input: String| summary(&joi_io::check(input.as_bytes(), rules).unwrap());
+    assert_eq!(problems(day(20, 1_000_000)), "");
+    assert_eq!(problems(day(21, 1_000_001)), "too-many-employees 1:1, day-too-long 1:4");
+}
+
+#[test]
+fn a_repeated_time_shows_both_places() {
+    let report = read("3 20 1\n3 11\n5 15\n6 11\n");
+    let [again, first] = [&report.problems[0].place, &report.problems[0].earlier];
+    assert_eq!([again, first].map(|place| place.as_ref().unwrap().line), [4, 2]);
+}
+
+#[test]
+fn the_first_twenty_problems_are_kept_and_all_are_counted() {
+    let report = read(format!("50 9 1\n{}", "1 x\n".repeat(50)));
+    assert_eq!((report.problems.len(), report.problem_count), (20, 99));
+    assert!(summary(&report).starts_with("not-a-number 2:3, repeated-time 3:1, not-a-number 3:3"));
+}
+
+#[test]
+fn a_long_line_is_clipped_and_escaped() {
+    let report = read(format!("2 9 1 1 2 3{}\x1b[2J{}", " ".repeat(5000), "é".repeat(5000)));
+    let problem = &report.problems[0];
+    let place = problem.place.as_ref().unwrap();
+    assert_eq!(place.column, 5012);
+    let shown = [&problem.message, &place.before, &place.marked, &place.after];
+    assert!(shown.iter().all(|text| text.len() < 150 && !text.contains('\x1b')), "{shown:?}");
+}
+
+#[test]
+fn input_past_the_limits_is_refused() {
+    let endless = joi_io::read(SAMPLE.as_bytes().chain(io::repeat(b' '))).unwrap();
+    assert_eq!(summary(&endless), "input-too-large");
+    assert_eq!(summary(&read(format!("{{\"x\":{}", "[".repeat(100_000)))), "json-too-deep 1:69");
+    let crowd = format!(r#"{{"employees":[{}[1,2]],"m":9,"k":1}}"#, "[1,2],".repeat(1_000_000));
+    assert_eq!(summary(&read(crowd)), "too-many-employees 1:14");
+}
