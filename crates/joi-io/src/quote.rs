@@ -11,7 +11,7 @@ pub fn printable(text: &str, limit: usize) -> String {
     let mut chars = text.chars();
     for c in chars.by_ref().take(limit) {
         match c {
-            '\0' | '\t' | '\n' | '\r' => shown.extend(c.escape_debug()),
+            '\t' | '\n' | '\r' => shown.extend(c.escape_debug()),
             _ if is_invisible(c) => shown.extend(c.escape_unicode()),
             _ => shown.push(c),
         }

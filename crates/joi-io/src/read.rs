@@ -6,7 +6,6 @@ use joi_core::Instance;
 
 use crate::decode::{Decoded, decode};
 use crate::finding::{Finding, Findings};
-use crate::quote::quoted;
 use crate::text::Span;
 use crate::{Report, Rules, clean, contest, json, judge, strict, wrapper};
 
@@ -109,7 +108,7 @@ fn examine_text(decoded: &Decoded, rules: Option<Rules>) -> Outcome {
         return Outcome { instance, problems, warnings };
     }
     for skipped in &input.skipped {
-        let message = format!("skipped the {} {}", skipped.what, quoted(skipped.line.text));
+        let message = format!("skipped {}", skipped.name());
         warnings.add(skipped.line, || Finding::new("skipped-text", message));
     }
     if rules.is_some() && problems.count() == 0 {

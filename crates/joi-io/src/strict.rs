@@ -33,7 +33,7 @@ pub(crate) fn inspect(
             found,
             skipped.line,
             "extra-text",
-            &format!("a {} is not part of the data", skipped.what),
+            &format!("{} is not part of the data", skipped.name()),
         );
     }
     if let Some(mark) = input.ctrl_z {

@@ -4,6 +4,7 @@
 //! even count of numbers, and a whole input an odd count.
 
 use crate::number::{is_digit, is_number};
+use crate::quote::quoted;
 use crate::text::{Span, is_line_end};
 use crate::tokens::Splitter;
 
@@ -22,7 +23,16 @@ pub(crate) struct Unwrapped<'a> {
 /// A line that is not data.
 pub(crate) struct Skipped<'a> {
     pub line: Span<'a>,
-    pub what: &'static str,
+}
+
+impl Skipped<'_> {
+    pub fn name(&self) -> String {
+        if is_fence(self.line) {
+            "a code fence".to_owned()
+        } else {
+            format!("the title {}", quoted(self.line.text))
+        }
+    }
 }
 
 pub(crate) fn unwrap(input: Span) -> Unwrapped {
@@ -35,12 +45,11 @@ pub(crate) fn unwrap(input: Span) -> Unwrapped {
     let splitter = Splitter::default();
     let mut lines = data.lines().filter(|line| splitter.has_tokens(line.content)).peekable();
     while let (Some(line), Some(next)) = (lines.next(), lines.peek()) {
-        let what = if is_fence(line.content) { "code fence" } else { "title" };
         let is_data = !is_fence(line.content) && !is_title(line.content, next.content);
         if is_data || skipped.len() == MOST_LINES_ABOVE {
             break;
         }
-        skipped.push(Skipped { line: line.content.trim(), what });
+        skipped.push(Skipped { line: line.content.trim() });
         data = data.between(line.ending.end(), data.end());
     }
 
@@ -50,7 +59,7 @@ pub(crate) fn unwrap(input: Span) -> Unwrapped {
     if is_fence(last_line) {
         // One warning does for both halves of a fence.
         if !skipped.iter().any(|above| is_fence(above.line)) {
-            skipped.push(Skipped { line: last_line.trim(), what: "code fence" });
+            skipped.push(Skipped { line: last_line.trim() });
         }
         data = data.between(data.start, last_line.start);
     }

@@ -1,0 +1,144 @@
+//! `joi check`.
+
+use std::borrow::Cow;
+use std::io::Write;
+use std::path::PathBuf;
+
+use joi_io::{Diagnostic, Report, Rules, Subtask};
+use serde::Serialize;
+
+use super::Exit;
+use crate::render::counted;
+use crate::streams::{Console, Input, to_stdout, write_json_line};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  joi check input.txt
+  joi check --strict --subtask 1 tests/01-*.in
+  joi check --kattis < input.txt")]
+pub struct Args {
+    /// The inputs; `-` is standard input
+    #[arg(default_value = "-", value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Print one line of JSON for each file
+    #[arg(long)]
+    json: bool,
+    /// Accept only the canonical judge file, byte for byte
+    #[arg(long)]
+    strict: bool,
+    /// Enforce a subtask's constraints; 1 is N ≤ 20 and M ≤ 1000000
+    #[arg(long, value_name = "1|2", value_parser = clap::value_parser!(u8).range(1..=2))]
+    subtask: Option<u8>,
+    /// Exit with 42 if valid and 43 if not, as an ICPC input validator; implies --strict
+    #[arg(long)]
+    kattis: bool,
+}
+
+pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
+    let mut rules = Rules::default();
+    rules.strict = args.strict || args.kattis;
+    rules.subtask = if args.subtask == Some(1) { Subtask::One } else { Subtask::Two };
+
+    let (mut any_invalid, mut any_unreadable) = (false, false);
+    for input in args.files.iter().map(|path| Input(path)) {
+        let report = input.read_with(console, |bytes| joi_io::check(bytes, rules));
+        match &report {
+            Ok(report) => any_invalid |= report.instance.is_none(),
+            Err(error) => {
+                any_unreadable = true;
+                console.error(&format!("{error:#}"));
+            }
+        }
+        if args.json {
+            to_stdout(|out| write_json_line(out, &Verdict::new(input, &report)))?;
+        } else if let Ok(report) = &report {
+            print_for_people(&input.label(), report, console)?;
+        }
+    }
+    Ok(match (any_invalid, args.kattis) {
+        _ if any_unreadable => Exit::Trouble,
+        (false, false) => Exit::Success,
+        (true, false) => Exit::Failure,
+        (false, true) => Exit::KattisValid,
+        (true, true) => Exit::KattisInvalid,
+    })
+}
+
+fn subtasks(report: &Report) -> Vec<u8> {
+    let fits = |subtask: Subtask| report.instance.as_ref().is_some_and(|it| subtask.admits(it));
+    let numbered = (1..).zip([Subtask::One, Subtask::Two]);
+    numbered.filter_map(|(number, subtask)| fits(subtask).then_some(number)).collect()
+}
+
+fn print_for_people(label: &str, report: &Report, console: Console) -> anyhow::Result<()> {
+    console.report(label, report);
+    match subtasks(report)[..] {
+        [] => {
+            console.say(&format!("{label}: invalid, {}", counted(report.problem_count, "problem")));
+            Ok(())
+        }
+        [only] => to_stdout(|out| writeln!(out, "{label}: valid, fits subtask {only}")),
+        [first, .., last] => {
+            to_stdout(|out| writeln!(out, "{label}: valid, fits subtasks {first} and {last}"))
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Verdict<'a> {
+    file: Cow<'a, str>,
+    valid: bool,
+    subtasks: Vec<u8>,
+    problems: Vec<Entry>,
+    problem_count: usize,
+    warnings: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    code: &'static str,
+    line: Option<usize>,
+    column: Option<usize>,
+    message: String,
+}
+
+impl<'a> Verdict<'a> {
+    fn new(input: Input<'a>, report: &anyhow::Result<Report>) -> Self {
+        let file = input.0.to_string_lossy();
+        match report {
+            Ok(report) => Self {
+                file,
+                valid: report.instance.is_some(),
+                subtasks: subtasks(report),
+                problems: report.problems.iter().map(Entry::from).collect(),
+                problem_count: report.problem_count,
+                warnings: report.warnings.iter().map(Entry::from).collect(),
+            },
+            Err(error) => {
+                let message = format!("{error:#}");
+                let problems =
+                    vec![Entry { code: "unreadable", line: None, column: None, message }];
+                Self {
+                    file,
+                    valid: false,
+                    subtasks: vec![],
+                    problems,
+                    problem_count: 1,
+                    warnings: vec![],
+                }
+            }
+        }
+    }
+}
+
+impl From<&Diagnostic> for Entry {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self {
+            code: diagnostic.code,
+            line: diagnostic.place.as_ref().map(|place| place.line),
+            column: diagnostic.place.as_ref().map(|place| place.column),
+            message: diagnostic.message.clone(),
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! One file for each subcommand.
+
+pub mod check;
+pub mod explain;
+pub mod solve;
+
+use joi_core::{Instance, Solver};
+
+use crate::streams::{Console, ProgressBar};
+
+/// The exit codes.
+#[derive(Clone, Copy)]
+pub enum Exit {
+    Success = 0,
+    /// The input is invalid, or `stress` found a failure.
+    Failure = 1,
+    /// Wrong usage, or something cannot be read, written or started.
+    Trouble = 2,
+    KattisValid = 42,
+    KattisInvalid = 43,
+}
+
+/// A solver with a progress bar, which is gone by the time there is an answer.
+fn solver(instance: &Instance, console: Console) -> Solver<'_, 'static> {
+    let mut bar = ProgressBar::new(console);
+    Solver::new(instance).on_progress(move |work| bar.update("solving", work.done, work.total))
+}

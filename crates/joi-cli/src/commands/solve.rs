@@ -1,0 +1,54 @@
+//! `joi solve`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::{Exit, solver};
+use crate::streams::{Console, Input, to_stdout, write_json_line};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  joi solve < input.txt
+  echo 4 20 2  3 11  5 15  6 10  12 18 | joi solve --all-keys")]
+pub struct Args {
+    /// The input, in the judge format or JSON; `-` is standard input
+    #[arg(default_value = "-")]
+    file: PathBuf,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    /// Print the answer for every number of keys from 0 to N
+    #[arg(long)]
+    all_keys: bool,
+}
+
+#[derive(Serialize)]
+struct Answer {
+    closed_time: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    by_keys: Option<Vec<u32>>,
+}
+
+pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
+    let Some(instance) = Input(&args.file).instance(console)? else {
+        return Ok(Exit::Failure);
+    };
+    let solver = solver(&instance, console);
+    let answer = if args.all_keys {
+        let by_keys = solver.closed_time_by_keys();
+        Answer { closed_time: by_keys[instance.keys()], by_keys: Some(by_keys) }
+    } else {
+        Answer { closed_time: solver.closed_time(), by_keys: None }
+    };
+    to_stdout(|out| match &answer.by_keys {
+        _ if args.json => write_json_line(out, &answer),
+        Some(by_keys) => {
+            (0..).zip(by_keys).try_for_each(|(keys, time)| writeln!(out, "{keys} {time}"))
+        }
+        None => writeln!(out, "{}", answer.closed_time),
+    })?;
+    Ok(Exit::Success)
+}

@@ -1,0 +1,90 @@
+//! `joi`: solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015).
+
+mod commands;
+mod render;
+mod streams;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use commands::{Exit, check, explain, solve};
+use streams::{Console, to_stdout};
+
+const EXAMPLES: &str = "\
+Examples:
+  joi solve < input.txt             the answer
+  joi explain input.txt             who gets the keys, and why
+  joi check --strict tests/*.in     validate test files
+  joi gen -n 2000 --shape chain     make a test
+  joi stress -- ./a.out             find a small case that breaks a solution
+
+Input is `N M K` and then `S T` for each employee, or JSON.
+Exit codes: 0 success, 1 invalid input or a failure found, 2 wrong usage or I/O.";
+
+/// Solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015)
+#[derive(Parser)]
+#[command(name = "joi", version, after_help = EXAMPLES)]
+struct Cli {
+    /// Print no warnings or progress
+    #[arg(short, long, global = true, display_order = 100)]
+    quiet: bool,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the longest time that the door can be closed
+    Solve(solve::Args),
+    /// Show who gets the keys, and what the lock does all day
+    Explain(explain::Args),
+    /// Validate inputs against the contest's constraints
+    Check(check::Args),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(joi completions bash)")]
+    Completions {
+        /// The shell to complete for
+        shell: clap_complete::Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let exit = run().unwrap_or_else(|error| {
+        Console::default().error(&format!("{error:#}"));
+        Exit::Trouble
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn run() -> anyhow::Result<Exit> {
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(usage) => return print_usage(&usage),
+    };
+    let console = Console { quiet: cli.quiet };
+    match cli.command {
+        Command::Solve(args) => solve::run(&args, console),
+        Command::Explain(args) => explain::run(&args, console),
+        Command::Check(args) => check::run(&args, console),
+        Command::Completions { shell } => {
+            // clap_complete panics on a failed write, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "joi", &mut script);
+            to_stdout(|out| out.write_all(&script))?;
+            Ok(Exit::Success)
+        }
+    }
+}
+
+/// Prints help, the version or a usage error. The last may quote an argument, so it is escaped.
+fn print_usage(usage: &clap::Error) -> anyhow::Result<Exit> {
+    let text = usage.render().to_string();
+    if usage.use_stderr() {
+        text.lines().for_each(|line| Console::default().say(&joi_io::printable(line, 500)));
+        return Ok(Exit::Trouble);
+    }
+    to_stdout(|out| out.write_all(text.as_bytes()))?;
+    Ok(Exit::Success)
+}

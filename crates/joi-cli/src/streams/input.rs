@@ -1,0 +1,56 @@
+//! A file or standard input, read into a report.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use anyhow::Context;
+use joi_core::Instance;
+use joi_io::Report;
+
+use super::Console;
+
+/// A path as it is safe to print.
+pub fn path_label(path: &Path) -> String {
+    joi_io::printable(&path.to_string_lossy(), 255)
+}
+
+/// A FILE argument, where `-` is standard input.
+#[derive(Clone, Copy)]
+pub struct Input<'a>(pub &'a Path);
+
+impl Input<'_> {
+    fn is_stdin(self) -> bool {
+        self.0.as_os_str() == "-"
+    }
+
+    pub fn label(self) -> String {
+        if self.is_stdin() { "<stdin>".to_owned() } else { path_label(self.0) }
+    }
+
+    pub fn read_with(
+        self,
+        console: Console,
+        read: impl FnOnce(&mut dyn Read) -> io::Result<Report>,
+    ) -> anyhow::Result<Report> {
+        let report = if self.is_stdin() {
+            if io::stdin().is_terminal() {
+                let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+                console.note(&format!(
+                    "reading from the terminal: type or paste the input, then press {end}"
+                ));
+            }
+            read(&mut io::stdin().lock())
+        } else {
+            File::open(self.0).and_then(|mut file| read(&mut file))
+        };
+        report.with_context(|| format!("cannot read {}", self.label()))
+    }
+
+    /// The instance, or nothing once its problems have been printed.
+    pub fn instance(self, console: Console) -> anyhow::Result<Option<Instance>> {
+        let report = self.read_with(console, |input| joi_io::read(input))?;
+        console.report(&self.label(), &report);
+        Ok(report.instance)
+    }
+}

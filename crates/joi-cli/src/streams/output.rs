@@ -1,0 +1,28 @@
+//! Standard output, which carries results and nothing else.
+
+use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
+
+use anyhow::Context;
+use serde::Serialize;
+
+/// Runs `write` on a buffered stdout. A reader that has gone away is no error, so the caller goes
+/// on to its own exit code.
+pub fn to_stdout(
+    write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>,
+) -> anyhow::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        result => result.context("cannot write to standard output"),
+    }
+}
+
+pub fn write_json_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+/// The terminal's columns, or 80 in a pipe.
+pub fn stdout_width() -> usize {
+    terminal_size::terminal_size_of(io::stdout()).map_or(80, |(width, _)| width.0.into())
+}
