@@ -1,15 +1,17 @@
 //! `joi`: solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015).
 
+mod cases;
 mod commands;
 mod render;
 mod streams;
+mod stress;
 
 use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use commands::{Exit, check, explain, solve};
+use commands::{Exit, check, explain, generate, solve};
 use streams::{Console, to_stdout};
 
 const EXAMPLES: &str = "\
@@ -42,6 +44,10 @@ enum Command {
     Explain(explain::Args),
     /// Validate inputs against the contest's constraints
     Check(check::Args),
+    /// Print a random instance
+    Gen(generate::Args),
+    /// Find a small case on which a solution fails
+    Stress(commands::stress::Args),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(joi completions bash)")]
     Completions {
@@ -68,6 +74,8 @@ fn run() -> anyhow::Result<Exit> {
         Command::Solve(args) => solve::run(&args, console),
         Command::Explain(args) => explain::run(&args, console),
         Command::Check(args) => check::run(&args, console),
+        Command::Gen(args) => generate::run(&args, console),
+        Command::Stress(args) => commands::stress::run(&args, console),
         Command::Completions { shell } => {
             // clap_complete panics on a failed write, so it writes to memory.
             let mut script = Vec::new();

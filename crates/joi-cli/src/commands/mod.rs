@@ -2,7 +2,11 @@
 
 pub mod check;
 pub mod explain;
+pub mod generate;
 pub mod solve;
+pub mod stress;
+
+use std::hash::{BuildHasher, RandomState};
 
 use joi_core::{Instance, Solver};
 
@@ -24,4 +28,9 @@ pub enum Exit {
 fn solver(instance: &Instance, console: Console) -> Solver<'_, 'static> {
     let mut bar = ProgressBar::new(console);
     Solver::new(instance).on_progress(move |work| bar.update("solving", work.done, work.total))
+}
+
+/// Differs on each run, and is short enough to type.
+fn fresh_seed() -> u64 {
+    RandomState::new().hash_one(()) % 1_000_000_000
 }

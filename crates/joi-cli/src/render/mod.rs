@@ -4,6 +4,7 @@ mod chart;
 pub mod diagnostic;
 pub mod json;
 mod scale;
+pub mod stress;
 pub mod svg;
 mod table;
 pub mod text;

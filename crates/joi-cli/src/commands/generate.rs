@@ -1,0 +1,63 @@
+//! `joi gen`.
+
+use clap::value_parser;
+use joi_core::{MAX_DAY_LENGTH, MAX_EMPLOYEES};
+
+use super::{Exit, fresh_seed};
+use crate::cases::{Recipe, Rng, Shape};
+use crate::streams::{Console, to_stdout};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+A staircase is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chain.
+
+Examples:
+  joi gen -n 5 | joi explain
+  joi gen -n 2000 -m 1000000000 -k 1999 --shape chain --seed 7 > chain.in")]
+pub struct Args {
+    /// Employees [default: 10, or what M and K call for]
+    #[arg(short, value_parser = value_parser!(u32).range(1..=MAX_EMPLOYEES as i64))]
+    n: Option<u32>,
+    /// Length of the day, at least 2N + 1 [default: 100 N]
+    #[arg(short, value_parser = value_parser!(u32).range(..=i64::from(MAX_DAY_LENGTH)))]
+    m: Option<u32>,
+    /// Keys, at most N [default: N / 3, and at least 1]
+    #[arg(short)]
+    k: Option<u32>,
+    /// The order of events and the gaps between them
+    #[arg(long, value_enum, default_value_t = Shape::Random)]
+    shape: Shape,
+    /// The same seed always gives the same bytes [default: a new one, printed on stderr]
+    #[arg(long)]
+    seed: Option<u64>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Args {
+    fn recipe(&self) -> Recipe {
+        let fit_in_day = self.m.map_or(u32::MAX, |m| m.saturating_sub(1) / 2);
+        let above_keys = self.k.unwrap_or(0).saturating_add(1).min(MAX_EMPLOYEES as u32);
+        let employees = self.n.unwrap_or(above_keys.max(10).min(fit_in_day).max(1));
+        Recipe {
+            shape: self.shape,
+            employees,
+            day_length: self.m.unwrap_or(100 * employees),
+            keys: self.k.unwrap_or((employees / 3).max(1)),
+        }
+    }
+}
+
+pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
+    let seed = args.seed.unwrap_or_else(fresh_seed);
+    let instance = args.recipe().make(&mut Rng::new(seed))?;
+    if args.seed.is_none() {
+        console.say(&format!("seed: {seed}"));
+    }
+    to_stdout(|out| match args.json {
+        true => joi_io::write_json(&instance, out),
+        false => joi_io::write_judge(&instance, out),
+    })?;
+    Ok(Exit::Success)
+}
