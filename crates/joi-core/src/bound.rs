@@ -95,17 +95,25 @@ impl Bound {
 
 /// A most profitable choice, of any size.
 fn most_profitable(line: &[Position], price: Price) -> Point {
-    // The best so far, and the best so far with a key at the latest position.
-    let (mut best, mut best_keys) = (0, 0);
-    let (mut held, mut held_keys) = (0, 0);
-    for position in line {
-        let linked = held + price.link_profit(position);
-        held_keys = select_unpredictable(linked > best, held_keys, best_keys) + 1;
-        held = linked.max(best) + price.own_profit(position);
-        best_keys = select_unpredictable(held > best, held_keys, best_keys);
-        best = best.max(held);
+    #[derive(Clone, Copy, Default)]
+    struct Choice {
+        profit: i64,
+        keys: i64,
     }
-    Point { keys: best_keys, total: (best + best_keys * price.time) / price.keys }
+    let better = |a: Choice, b: Choice| Choice {
+        profit: select_unpredictable(a.profit > b.profit, a.profit, b.profit),
+        keys: select_unpredictable(a.profit > b.profit, a.keys, b.keys),
+    };
+    let (mut with_key, mut without_key) = (Choice::default(), Choice::default());
+    for position in line {
+        let linked = Choice { profit: with_key.profit + price.link_profit(position), ..with_key };
+        let before = better(linked, without_key);
+        without_key = better(with_key, without_key);
+        with_key =
+            Choice { profit: before.profit + price.own_profit(position), keys: before.keys + 1 };
+    }
+    let best = better(with_key, without_key);
+    Point { keys: best.keys, total: (best.profit + best.keys * price.time) / price.keys }
 }
 
 fn margins(line: &[Position], price: Price) -> Vec<i64> {

@@ -25,12 +25,29 @@ pub(crate) struct Chains {
     pub employees: Vec<u32>,
 }
 
-/// An employee, filed by order of leaving so that walking a chain stays in the cache.
+/// An employee, filed in order of return so that walking a chain stays in the cache.
 #[derive(Clone, Copy)]
 struct Node {
     position: Position,
     employee: u32,
+    /// The node that this one links to.
     next: u32,
+}
+
+/// What the stretch after an employee leaves adds to their node, which does not exist yet: own
+/// time or a link, never both. Four bytes, as a million of these are reached in random order.
+#[derive(Clone, Copy)]
+struct Departure(i32);
+
+impl Departure {
+    fn link_to(node: usize) -> Self {
+        Self(!(node as i32))
+    }
+
+    fn add_to(self, node: &mut Node) {
+        node.position.own += self.0.max(0);
+        node.next = if self.0 < 0 { !self.0 as u32 } else { END_OF_CHAIN };
+    }
 }
 
 const END_OF_CHAIN: u32 = u32::MAX;
@@ -41,25 +58,27 @@ impl Chains {
         let count = instance.employees();
         let mut always_closed = 0;
         let mut nodes: Vec<Node> = Vec::with_capacity(count);
-        let mut node_of = vec![0_u32; count + 1];
+        let mut departures = vec![Departure(0); count + 1];
         for stretch in sweep::stretches(instance) {
-            let leaver = stretch.needs_key_to_lock().map(|employee| {
-                node_of[employee] = nodes.len() as u32;
-                let (position, employee) = (Position::default(), employee as u32);
-                nodes.push(Node { position, employee, next: END_OF_CHAIN });
-                nodes.len() - 1
-            });
-            let returner = stretch.needs_key_to_enter().map(|employee| node_of[employee] as usize);
             let length = stretch.length() as i32;
-            match (leaver, returner) {
+            match (stretch.needs_key_to_lock(), stretch.needs_key_to_enter()) {
                 (None, None) => always_closed += stretch.length(),
-                (Some(leaver), Some(returner)) if leaver != returner => {
-                    nodes[leaver].next = returner as u32;
-                    nodes[returner].position.link = length;
+                (Some(leaver), None) => departures[leaver] = Departure(length),
+                (leaver, Some(returner)) => {
+                    let mut position = Position { own: length, link: 0 };
+                    if let Some(leaver) = leaver.filter(|&leaver| leaver != returner) {
+                        departures[leaver] = Departure::link_to(nodes.len());
+                        position = Position { own: 0, link: length };
+                    }
+                    nodes.push(Node { position, employee: returner as u32, next: END_OF_CHAIN });
                 }
-                (Some(alone), _) | (_, Some(alone)) => nodes[alone].position.own += length,
             }
         }
+        // These look-ups miss the cache. In a loop of their own, they wait for memory together.
+        for node in &mut nodes {
+            departures[node.employee as usize].add_to(node);
+        }
+        drop(departures);
 
         let mut line = Vec::with_capacity(count);
         let mut employees = Vec::with_capacity(count);

@@ -13,67 +13,60 @@ pub enum Action {
 
 /// One employee going through the door.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Event {
-    time: u32,
-    /// Twice the employee's number, plus one for a return.
-    tag: u32,
-}
+pub struct Event(
+    /// The time in the high half. In the low half, twice the employee, plus one for a return.
+    u64,
+);
 
 impl Event {
     /// When it happens.
     #[inline]
     pub fn time(self) -> u32 {
-        self.time
+        (self.0 >> 32) as u32
     }
 
     /// Who moves, numbered from 1.
     #[inline]
     pub fn employee(self) -> usize {
-        self.tag as usize / 2
+        self.0 as u32 as usize / 2
     }
 
     /// Which way they go.
     #[inline]
     pub fn action(self) -> Action {
-        match self.tag % 2 {
+        match self.0 % 2 {
             0 => Action::Leave,
             _ => Action::Return,
         }
     }
 }
 
-/// Every event by time, and equal times in input order. A radix sort, so O(N).
+/// Every event by time, and equal times in input order.
+///
+/// One pass deals the events into buckets by their leading bits, and each bucket is then small
+/// enough to sort in the cache.
 pub(crate) fn in_time_order(absences: &[Absence]) -> Vec<Event> {
-    const DIGIT_BITS: usize = 11;
-    let digit = |event: Event, place: usize| {
-        (event.time as usize >> (place * DIGIT_BITS)) % (1 << DIGIT_BITS)
-    };
+    const BUCKET_BITS: u32 = 11;
+    let times = || absences.iter().flat_map(|absence| [absence.leaves, absence.returns]);
+    let shift = times().fold(1, u32::max).ilog2().saturating_sub(BUCKET_BITS - 1);
 
-    let mut events = Vec::with_capacity(2 * absences.len());
-    let mut slots = [[0_u32; 1 << DIGIT_BITS]; 3];
-    for absence in absences {
-        for time in [absence.leaves, absence.returns] {
-            let tag = events.len() as u32 + 2;
-            let event = Event { time, tag };
-            events.push(event);
-            for (place, counts) in slots.iter_mut().enumerate() {
-                counts[digit(event, place)] += 1;
-            }
-        }
+    let mut slots = [0_u32; 1 << BUCKET_BITS];
+    times().for_each(|time| slots[(time >> shift) as usize] += 1);
+    let mut next_slot = 0;
+    for slot in &mut slots {
+        next_slot += std::mem::replace(slot, next_slot);
     }
+    let mut events = vec![Event(0); next_slot as usize];
+    times().enumerate().for_each(|(index, time)| {
+        let slot = &mut slots[(time >> shift) as usize];
+        events[*slot as usize] = Event(u64::from(time) << 32 | (index as u64 + 2));
+        *slot += 1;
+    });
 
-    let mut sorted = events.clone();
-    for (place, slots) in slots.iter_mut().enumerate() {
-        let mut next_slot = 0;
-        for slot in slots.iter_mut() {
-            next_slot += std::mem::replace(slot, next_slot);
-        }
-        for &event in &events {
-            let slot = &mut slots[digit(event, place)];
-            sorted[*slot as usize] = event;
-            *slot += 1;
-        }
-        std::mem::swap(&mut events, &mut sorted);
+    let mut start = 0;
+    for end in slots.iter().map(|&slot| slot as usize) {
+        events[start..end].sort_unstable_by_key(|event| event.0);
+        start = end;
     }
     events
 }

@@ -37,7 +37,7 @@ impl Instance {
     ///
     /// # Complexity
     ///
-    /// O(N).
+    /// O(N log N).
     pub fn new(
         day_length: u32,
         keys: usize,

@@ -27,7 +27,8 @@ impl Numbers<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<u32> {
         let bytes = self.0.trim_ascii_start();
-        let (mut value, mut length) = (0_u64, 0);
+        let head = bytes.first_chunk().copied().and_then(eight_digits);
+        let (mut value, mut length) = head.map_or((0, 0), |value| (value, 8));
         while let Some(digit @ b'0'..=b'9') = bytes.get(length) {
             value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
             length += 1;
@@ -35,4 +36,17 @@ impl Numbers<'_> {
         self.0 = &bytes[length..];
         u32::try_from(value).ok().filter(|_| (1..=16).contains(&length))
     }
+}
+
+/// The value of eight digits, all at once: neighbours merge into pairs, fours and then the whole.
+#[inline(always)]
+fn eight_digits(bytes: [u8; 8]) -> Option<u64> {
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+    let digits = u64::from_le_bytes(bytes) ^ (EACH_BYTE * u64::from(b'0'));
+    if (digits | digits.wrapping_add(EACH_BYTE * 6)) & (EACH_BYTE * 0xf0) != 0 {
+        return None;
+    }
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    Some((fours & 0xffff) * 10_000 + (fours >> 32))
 }
