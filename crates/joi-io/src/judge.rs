@@ -7,14 +7,17 @@ use crate::finding::{Finding, Findings};
 use crate::number::{self, Field};
 use crate::quote::{counted, quoted};
 use crate::text::Span;
-use crate::tokens::Splitter;
+use crate::tokens::{Splitter, has_tokens};
 
 const FORMAT: &str = "the input is `N M K`, and then `S T` for each of the N employees";
+
+/// Far past the largest instance, so it is not worth going through the rest.
+const MOST_VALUES: usize = 3 * MAX_EMPLOYEES;
 
 /// Gives a draft with unknown cells where it reported a problem, or nothing if it cannot go on.
 pub(crate) fn parse<'a>(data: Span<'a>, problems: &mut Findings) -> Option<Draft<'a>> {
     let splitter = Splitter::for_data(data);
-    let rows = data.lines().map(|line| line.content).filter(|&line| splitter.has_tokens(line));
+    let rows = data.lines().map(|line| line.content).filter(|&line| has_tokens(line));
     let tokens = rows.clone().flat_map(|row| splitter.split(row));
     let Some(first) = tokens.clone().next() else {
         problems.add(None, || Finding::new("empty", "the input is empty").hint(FORMAT));
@@ -25,8 +28,14 @@ pub(crate) fn parse<'a>(data: Span<'a>, problems: &mut Findings) -> Option<Draft
 
     let (mut numbers, mut lines, mut pairs) = (0, 0, 0);
     for row in rows.clone() {
-        let count = splitter.split(row).count();
+        let count = splitter.split(row).take(MOST_VALUES + 1).count();
         (numbers, lines, pairs) = (numbers + count, lines + 1, pairs + usize::from(count == 2));
+        if numbers > MOST_VALUES {
+            let message =
+                format!("the input has over {MOST_VALUES} values, more than any N allows");
+            problems.add(row, || Finding::new("input-too-large", message).hint(FORMAT));
+            return None;
+        }
     }
     let adds_up = declared.is_some_and(|employees| numbers == 3 + 2 * employees);
     let one_row_a_line = lines > 1 && (2 * pairs >= lines - 1 || declared == Some(lines - 1));

@@ -103,7 +103,7 @@ fn examine_text(decoded: &Decoded, rules: Option<Rules>) -> Outcome {
         rules.subtask.enforce(draft, &mut problems);
     }
 
-    if rules.is_some_and(|rules| rules.strict) {
+    if rules.is_some_and(|rules| rules.strict) && draft.is_some() {
         strict::inspect(decoded.marked_as, &input, adds_up, &mut problems);
         return Outcome { instance, problems, warnings };
     }

@@ -5,7 +5,7 @@ use crate::finding::{Finding, Findings};
 use crate::number::is_number;
 use crate::quote::{counted, quoted};
 use crate::text::Span;
-use crate::tokens::{Splitter, is_comma};
+use crate::tokens::{Splitter, has_tokens, is_comma};
 use crate::wrapper::{self, Unwrapped};
 
 /// Shortens the many findings here that have a fixed message.
@@ -52,7 +52,7 @@ pub(crate) fn inspect(
     let splitter = Splitter::for_data(input.data);
     let mut wanted = 3;
     for line in input.data.lines().map(|line| line.content) {
-        if !splitter.has_tokens(line) {
+        if !has_tokens(line) {
             add(found, line, "blank-line", "this line is blank");
             continue;
         }
@@ -107,6 +107,7 @@ fn inspect_gap(gap: Span, expected: &str, if_spaces: &str, found: &mut Findings)
         Some('\u{3000}') => "an ideographic space",
         Some(c) if c.is_whitespace() => "an unusual space",
         Some(c) if is_comma(c) => "a comma",
+        Some('"') => "an empty cell",
         Some(_) => "a semicolon",
     };
     found.add(gap, || {

@@ -39,7 +39,7 @@ impl<'a> Span<'a> {
     pub fn lines(self) -> impl Iterator<Item = Line<'a>> + Clone {
         let mut rest = self;
         std::iter::from_fn(move || {
-            let length = rest.text.find(is_line_end).unwrap_or(rest.text.len());
+            let length = line_length(rest.text);
             let ending = match &rest.text[length..] {
                 "" if length == 0 => return None,
                 tail if tail.starts_with("\r\n") => 2,
@@ -58,4 +58,12 @@ impl<'a> Span<'a> {
 
 pub(crate) fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// Looks at bytes, and decodes only a character that may be a line end.
+fn line_length(text: &str) -> usize {
+    let is_end = |(at, byte): (usize, u8)| {
+        matches!(byte, b'\n' | b'\r' | 0xc2 | 0xe2) && text[at..].starts_with(is_line_end)
+    };
+    text.bytes().enumerate().position(is_end).unwrap_or(text.len())
 }

@@ -16,13 +16,9 @@ impl Splitter {
     /// A table is one whose first line has `N,M,K` with nothing but commas between.
     pub fn for_data(data: Span) -> Self {
         let table = Self { comma_table: true };
-        let first = data.lines().map(|line| line.content).find(|&line| table.has_tokens(line));
+        let first = data.lines().map(|line| line.content).find(|&line| has_tokens(line));
         let is_header = |line: Span| only_commas(line) && table.split(line).nth(2).is_some();
         Self { comma_table: first.is_some_and(is_header) }
-    }
-
-    pub fn has_tokens(self, line: Span) -> bool {
-        !line.text.chars().all(is_separator)
     }
 
     pub fn split(self, line: Span) -> impl Iterator<Item = Span> + Clone {
@@ -49,7 +45,13 @@ impl Splitter {
             rest = tail;
             (length > 0).then_some(Span { start, text })
         })
+        .filter(|token| token.text != r#""""#)
     }
+}
+
+/// False for a blank line, and for a row of empty cells.
+pub(crate) fn has_tokens(line: Span) -> bool {
+    !line.text.chars().all(|c| is_separator(c) || c == '"')
 }
 
 pub(crate) fn is_comma(c: char) -> bool {

@@ -6,7 +6,7 @@
 use crate::number::{is_digit, is_number};
 use crate::quote::quoted;
 use crate::text::{Span, is_line_end};
-use crate::tokens::Splitter;
+use crate::tokens::{Splitter, has_tokens};
 
 /// More lines of prose than this are no title.
 const MOST_LINES_ABOVE: usize = 8;
@@ -42,8 +42,7 @@ pub(crate) fn unwrap(input: Span) -> Unwrapped {
     let mut data = ctrl_z.map_or(input, |mark| input.between(0, mark.start));
 
     let mut skipped = Vec::new();
-    let splitter = Splitter::default();
-    let mut lines = data.lines().filter(|line| splitter.has_tokens(line.content)).peekable();
+    let mut lines = data.lines().filter(|line| has_tokens(line.content)).peekable();
     while let (Some(line), Some(next)) = (lines.next(), lines.peek()) {
         let is_data = !is_fence(line.content) && !is_title(line.content, next.content);
         if is_data || skipped.len() == MOST_LINES_ABOVE {

@@ -58,6 +58,7 @@ fn three_digit_cells_of_a_table_are_separate_numbers() {
     let expected = "2 900 1\n100 200\n5 300\n";
     assert_reads_as("2,900,1\n100,200,\n5,300,\n", expected, 0);
     assert_reads_as("2,900,1,100,200,5,300", expected, 0);
+    assert_reads_as("2,900,1\n\"\",\"\"\n\"100\",\"200\",\"\"\n5,300", expected, 0);
     assert_reads_as("002,900,001\n100,200\n005,300\n", expected, 0);
 }
 

@@ -29,7 +29,7 @@ fn json_text(instance: &Instance) -> String {
 /// A valid file with up to three edits.
 fn damaged_file(rng: &mut Rng) -> Vec<u8> {
     const PIECES: &str = "0|1|9|000|99999999999| |\n|\r|\t|\x0b|\x0c|,|;|\"|\\|-|+|.|e|x|[|]|{|}|:\
-        |```\n|\u{a0}|\u{85}|\u{feff}|７|\x1a|\x1b|\0|";
+        |```\n|\u{a0}|\u{85}|\u{feff}|７|\"\"|\x1a|\x1b|\0|";
     let pieces: Vec<&str> = PIECES.split('|').collect();
     let instance = random_instance(rng);
     let text = if rng.u8(..3) == 0 { json_text(&instance) } else { judge_text(&instance) };

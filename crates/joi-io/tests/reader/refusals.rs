@@ -123,6 +123,7 @@ fn input_past_the_limits_is_refused() {
     let endless = joi_io::read(SAMPLE.as_bytes().chain(io::repeat(b' '))).unwrap();
     assert_eq!(summary(&endless), "input-too-large");
     assert_eq!(summary(&read(format!("{{\"x\":{}", "[".repeat(100_000)))), "json-too-deep 1:69");
+    assert_eq!(summary(&read("1 ".repeat(3_000_001))), "input-too-large 1:1");
     let crowd = format!(r#"{{"employees":[{}[1,2]],"m":9,"k":1}}"#, "[1,2],".repeat(1_000_000));
     assert_eq!(summary(&read(crowd)), "too-many-employees 1:14");
 }
