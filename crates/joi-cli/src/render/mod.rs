@@ -79,6 +79,9 @@ impl<'a> Explanation<'a> {
                 (None, None) => "locked from inside".to_owned(),
                 (Some(leaver), None) => format!("{leaver} locks it behind them"),
                 (None, Some(returner)) => format!("{returner} unlocks it"),
+                (Some(leaver), Some(returner)) if leaver == returner => {
+                    format!("{leaver} locks and unlocks it")
+                }
                 (Some(leaver), Some(returner)) => {
                     format!("{leaver} locks, {returner} unlocks")
                 }

@@ -1,0 +1,74 @@
+//! The `joi` binary from the outside, run in the root of the workspace.
+
+mod check;
+mod docs;
+#[path = "../../../joi-core/src/tests/door.rs"]
+mod door;
+mod explain;
+mod generate;
+mod solve;
+#[cfg(unix)]
+mod streams;
+mod stress;
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use assert_cmd::Command;
+use joi_core::Instance;
+use serde_json::Value;
+
+const JOI: &str = env!("CARGO_BIN_EXE_joi");
+const SAMPLE: &str = "fixtures/cases/sample-1.in";
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+/// `joi` with arguments that are split at spaces. The example `flawed` is on its PATH.
+fn joi(args: &str) -> Command {
+    let path = env::var_os("PATH").unwrap_or_default();
+    let examples = Path::new(JOI).with_file_name("examples");
+    let path = env::join_paths([examples].into_iter().chain(env::split_paths(&path))).unwrap();
+    let mut command = Command::new(JOI);
+    command.args(args.split_whitespace()).current_dir(root());
+    command.env("PATH", path).env_remove("RUST_BACKTRACE");
+    command
+}
+
+#[track_caller]
+fn stdout_of(command: &mut Command, code: i32) -> String {
+    String::from_utf8(command.assert().code(code).get_output().stdout.clone()).unwrap()
+}
+
+#[track_caller]
+fn json_of(command: &mut Command, code: i32) -> Value {
+    serde_json::from_str(&stdout_of(command, code)).unwrap()
+}
+
+fn read(path: &str) -> String {
+    fs::read_to_string(root().join(path)).unwrap()
+}
+
+fn instance(text: &str) -> Instance {
+    joi_io::read(text.as_bytes()).unwrap().instance.unwrap()
+}
+
+/// The files in a folder of the workspace whose names end so.
+fn files(folder: &str, ending: &str) -> Vec<String> {
+    let names = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().file_name());
+    let paths = names.map(|name| format!("{folder}/{}", name.display()));
+    let mut paths: Vec<String> = paths.filter(|path| path.ends_with(ending)).collect();
+    assert!(!paths.is_empty(), "nothing in {folder}");
+    paths.sort();
+    paths
+}
+
+/// Compares with a stored file. `UPDATE_SNAPSHOTS=1` rewrites the file instead.
+#[track_caller]
+fn assert_snapshot(path: &str, actual: &str) {
+    if env::var_os("UPDATE_SNAPSHOTS").is_some() {
+        fs::write(root().join(path), actual).unwrap();
+    }
+    assert!(read(path) == actual, "{path} is out of date; it would now be:\n{actual}");
+}

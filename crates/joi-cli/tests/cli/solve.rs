@@ -1,0 +1,72 @@
+use predicates::prelude::*;
+use predicates::str::contains;
+use serde_json::json;
+
+use crate::{SAMPLE, assert_snapshot, files, joi, json_of, read};
+
+#[test]
+fn every_case_gets_its_answer_and_nothing_else() {
+    for case in files("fixtures/cases", ".in") {
+        let answer = format!("{}\n", read(&case.replace(".in", ".out")).trim());
+        joi("solve").write_stdin(read(&case)).assert().success().stdout(answer).stderr("");
+    }
+}
+
+#[test]
+fn untidy_copies_of_the_sample_give_13() {
+    for file in files("fixtures/messy/same", "") {
+        joi("solve --quiet").arg(file).assert().success().stdout("13\n").stderr("");
+    }
+}
+
+#[test]
+fn broken_copies_of_the_sample_are_refused_with_their_cause() {
+    let mut messages = Vec::new();
+    for file in files("fixtures/messy/refused", "") {
+        let refuse = |command: &str| {
+            joi(command).arg(&file).assert().code(1).stdout("").get_output().stderr.clone()
+        };
+        let message = refuse("solve");
+        assert_eq!(refuse("explain"), message);
+        assert!(refuse("check").starts_with(&message));
+        messages.extend(message);
+    }
+    assert_snapshot("fixtures/snapshots/refused.txt", &String::from_utf8(messages).unwrap());
+}
+
+#[test]
+fn all_keys_gives_the_whole_curve() {
+    joi("solve --all-keys").arg(SAMPLE).assert().stdout("0 6\n1 10\n2 13\n3 17\n4 20\n");
+    assert_eq!(json_of(joi("solve --json").arg(SAMPLE), 0), json!({"closed_time": 13}));
+    assert_eq!(
+        json_of(joi("solve --json --all-keys").arg(SAMPLE), 0),
+        json!({"closed_time": 13, "by_keys": [6, 10, 13, 17, 20]})
+    );
+}
+
+#[test]
+fn an_input_outside_the_contest_gets_an_answer_and_one_warning_line() {
+    let one_line = predicate::function(|text: &str| text.lines().count() == 1);
+    let warning = contains("warning: K is 0").and(one_line);
+    joi("solve -").write_stdin("1 9 0 2 5").assert().success().stdout("6\n").stderr(warning);
+}
+
+#[test]
+fn wrong_usage_and_unreadable_files_are_exit_2() {
+    for args in ["", "solve --nope", "solve fixtures", "explain --json --svg", "check --subtask 3"]
+    {
+        joi(args).assert().code(2).stdout("").stderr(predicate::str::is_empty().not());
+    }
+    for name in ["no\x1b[2Jfile", "--no\x07flag"] {
+        let is_safe = predicate::function(|text: &str| !text.contains(['\x1b', '\x07']));
+        joi("solve").arg(name).assert().code(2).stderr(is_safe);
+    }
+}
+
+#[test]
+fn help_has_examples_and_completions_know_the_flags() {
+    for command in ["", "solve", "explain", "check", "gen", "stress", "completions"] {
+        joi(command).arg("--help").assert().success().stdout(contains("Example"));
+    }
+    joi("completions bash").assert().success().stdout(contains("--all-keys"));
+}

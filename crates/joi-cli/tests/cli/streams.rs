@@ -1,0 +1,58 @@
+//! Closed pipes and full disks.
+
+use std::io;
+use std::process::{Command, Output, Stdio};
+
+use crate::{JOI, root};
+
+/// Each prints something, and then its exit code if all goes well.
+const COMMANDS: [(&str, i32); 9] = [
+    ("--help", 0),
+    ("completions zsh", 0),
+    ("gen --seed 1", 0),
+    ("solve fixtures/cases/sample-1.in", 0),
+    ("explain fixtures/cases/random.in", 0),
+    ("explain --json fixtures/cases/random.in", 0),
+    ("check --json fixtures/cases/sample-1.in fixtures/messy/refused/empty.in", 1),
+    ("check --kattis fixtures/cases/sample-1.in", 42),
+    ("stress -- echo 0", 1),
+];
+
+fn run(args: &str, stdout: impl Into<Stdio>, stderr: impl Into<Stdio>) -> Output {
+    let mut command = Command::new(JOI);
+    command
+        .args(args.split(' '))
+        .current_dir(root())
+        .stdout(stdout)
+        .stderr(stderr)
+        .output()
+        .unwrap()
+}
+
+fn closed_pipe() -> io::PipeWriter {
+    io::pipe().unwrap().1
+}
+
+#[test]
+fn a_closed_stdout_ends_quietly_and_keeps_the_exit_code() {
+    for (args, code) in COMMANDS {
+        let output = run(args, closed_pipe(), Stdio::piped());
+        assert_eq!((output.status.code(), &output.stderr[..]), (Some(code), &b""[..]), "{args}");
+    }
+}
+
+#[test]
+fn a_closed_stderr_changes_nothing() {
+    let output = run("solve fixtures/messy/same/title.in", Stdio::piped(), closed_pipe());
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(0), &b"13\n"[..]));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_exit_2() {
+    for (args, _) in COMMANDS {
+        let output = run(args, std::fs::File::create("/dev/full").unwrap(), Stdio::piped());
+        assert_eq!(output.status.code(), Some(2), "{args}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains("cannot write"), "{args}");
+    }
+}
