@@ -65,13 +65,15 @@ impl<'a> Draft<'a> {
         for violation in error.violations() {
             let Blame { field, against, .. } = blame(violation);
             let about_n = matches!((field, against), (Field::N, _) | (_, Some(Field::N)));
-            let other = against.map(|against| self.span(against));
-            if let (Some(at), None | Some(Some(_))) = (self.span(field), other)
+            // Finding a span scans the number, and every row may rest on the same long one.
+            let against_span = || against.and_then(|against| self.span(against));
+            if let Some(at) = self.span(field)
+                && against.is_none_or(|against| self.value(against).is_some())
                 && (rows_match_n || !about_n)
             {
-                problems.add(at, || match (violation, other.flatten()) {
-                    (Violation::RepeatedTime { .. }, Some(first)) => {
-                        describe(violation).clashing_with(first)
+                problems.add(at, || match violation {
+                    Violation::RepeatedTime { .. } => {
+                        describe(violation).clashing_with(against_span())
                     }
                     _ => describe(violation),
                 });

@@ -30,8 +30,8 @@ impl Finding {
         self
     }
 
-    pub fn clashing_with(self, earlier: Span) -> Self {
-        Self { earlier: Some(earlier.start..earlier.end()), ..self }
+    pub fn clashing_with<'a>(self, earlier: impl Into<Option<Span<'a>>>) -> Self {
+        Self { earlier: earlier.into().map(|earlier| earlier.start..earlier.end()), ..self }
     }
 
     pub fn message(&self) -> &str {

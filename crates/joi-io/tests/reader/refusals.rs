@@ -108,6 +108,14 @@ fn the_first_twenty_problems_are_kept_and_all_are_counted() {
     assert!(summary(&report).starts_with("not-a-number 2:3, repeated-time 3:1, not-a-number 3:3"));
 }
 
+/// Every row is held against M, and against the first row's S.
+#[test]
+fn many_problems_may_rest_on_one_long_number() {
+    let zeros = "0".repeat(500_000);
+    let report = read(format!("100000 {zeros}5 1\n{zeros}{}", "8 9\n".repeat(100_000)));
+    assert_eq!(report.problem_count, 100_000 + 2 * 99_999);
+}
+
 #[test]
 fn a_long_line_is_clipped_and_escaped() {
     let report = read(format!("2 9 1 1 2 3{}\x1b[2J{}", " ".repeat(5000), "é".repeat(5000)));
