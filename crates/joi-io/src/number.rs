@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use joi_core::MAX_DAY_LENGTH;
+
 use crate::finding::Finding;
 use crate::quote::{is_invisible, quoted};
 
@@ -94,7 +96,7 @@ pub(crate) fn explain(field: Field, token: &str) -> Finding {
     let is_grouped = bare.split(|c| !is_digit(c)).skip(1).all(|group| group.chars().count() == 3);
 
     if is_number(token) {
-        finding("number-too-big", "but no number may be above 1000000000")
+        finding("number-too-big", &format!("but no number may be above {MAX_DAY_LENGTH}"))
     } else if bare.strip_prefix(['-', '−', '－']).is_some_and(|rest| rest.starts_with(is_digit))
     {
         finding("negative-number", "but no number may have a minus sign")

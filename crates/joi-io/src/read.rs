@@ -23,9 +23,7 @@ const MAX_BYTES: usize = MAX_MIB << 20;
 /// Linear in time and memory. No more than 128 MiB are read.
 pub fn read(input: impl Read) -> io::Result<Report> {
     let bytes = load(input)?;
-    let instance =
-        Some(&bytes).filter(|bytes| bytes.len() <= MAX_BYTES).and_then(|b| clean::read(b));
-    Ok(match instance {
+    Ok(match bytes.as_deref().ok().and_then(clean::read) {
         Some(instance) => {
             Outcome { instance: Some(instance), ..Outcome::default() }.report("", None)
         }
@@ -42,11 +40,18 @@ pub fn check(input: impl Read, rules: Rules) -> io::Result<Report> {
     Ok(examine(load(input)?, Some(rules)))
 }
 
+/// The whole input, or why it is refused unread.
+type Loaded = Result<Vec<u8>, Finding>;
+
 /// Takes one byte past the limit, to tell a full input from an overlong one.
-fn load(input: impl Read) -> io::Result<Vec<u8>> {
+fn load(input: impl Read) -> io::Result<Loaded> {
     let mut bytes = Vec::with_capacity(1 << 16);
     input.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
+    if bytes.len() > MAX_BYTES {
+        let message = format!("the input is over the limit of {MAX_MIB} MiB");
+        return Ok(Err(Finding::new("input-too-large", message)));
+    }
+    Ok(Ok(bytes))
 }
 
 #[derive(Default)]
@@ -73,16 +78,8 @@ impl Outcome {
 }
 
 /// The forgiving reader, which keeps track of places.
-fn examine(bytes: Vec<u8>, rules: Option<Rules>) -> Report {
-    let decoded = if bytes.len() > MAX_BYTES {
-        Err(Finding::new(
-            "input-too-large",
-            format!("the input is over the limit of {MAX_MIB} MiB"),
-        ))
-    } else {
-        decode(bytes)
-    };
-    match decoded {
+fn examine(bytes: Loaded, rules: Option<Rules>) -> Report {
+    match bytes.and_then(decode) {
         Ok(decoded) => examine_text(&decoded, rules).report(&decoded.text, rules),
         Err(refusal) => {
             let mut outcome = Outcome::default();

@@ -1,7 +1,7 @@
 //! A day as an order of events and the gaps between them. In this form it is easy to build and to
 //! edit, because any positive gaps give distinct times.
 
-use joi_core::{Absence, Instance, InvalidInstance};
+use joi_core::{Absence, Instance, InvalidInstance, Plan, Stretch};
 
 #[derive(Clone, PartialEq)]
 pub struct Sketch {
@@ -14,16 +14,11 @@ pub struct Sketch {
 
 impl Sketch {
     pub fn of(instance: &Instance) -> Self {
-        let mut events: Vec<(u32, u32)> = (0..)
-            .zip(instance.absences())
-            .flat_map(|(who, absence)| [(absence.leaves, who), (absence.returns, who)])
-            .collect();
-        events.sort_unstable();
-        let mut now = 0;
-        let times = events.iter().map(|&(time, _)| time).chain([instance.day_length()]);
+        let plan = Plan::with_holders(instance, &[]).expect("an empty list has no bad entry");
+        let events = plan.timeline().filter_map(Stretch::event);
         Self {
-            gaps: times.map(|time| time - std::mem::replace(&mut now, time)).collect(),
-            order: events.iter().map(|&(_, who)| who).collect(),
+            order: events.map(|event| event.employee() as u32 - 1).collect(),
+            gaps: plan.timeline().map(Stretch::length).collect(),
             keys: instance.keys(),
         }
     }

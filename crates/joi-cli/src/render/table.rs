@@ -21,7 +21,9 @@ pub fn write(out: &mut impl Write, explanation: &Explanation) -> io::Result<()> 
             stretch.from(),
             stretch.to(),
             stretch.length(),
-            stretch.event().map_or("day starts".to_owned(), |event| explanation.describe(event)),
+            stretch
+                .event()
+                .map_or_else(|| "day starts".to_owned(), |event| explanation.describe(event)),
             explanation.lock(stretch),
             explanation.reason(stretch),
         )?;
