@@ -16,13 +16,42 @@ pub(crate) struct Position {
     pub link: i32,
 }
 
-/// The whole problem, with the times taken out.
-pub(crate) struct Chains {
-    /// Time that is closed whoever holds the keys.
-    pub always_closed: u32,
-    pub line: Vec<Position>,
+/// The whole problem with the times taken out: what each key is worth alone, and which keys pay
+/// only together.
+///
+/// Any set of holders closes the door for [`always_closed`](Self::always_closed), plus each
+/// holder's `own`, plus each `link` between two holders who are neighbours in a chain.
+///
+/// ```
+/// use joi_core::{Absence, Chains, Instance};
+///
+/// let absences = [(3, 11), (5, 15), (6, 10), (12, 18)]
+///     .map(|(leaves, returns)| Absence { leaves, returns });
+/// let chains = Chains::new(&Instance::new(20, 2, absences.to_vec())?);
+/// assert_eq!(chains.always_closed(), 6);
+/// let pair = chains.iter().find(|chain| chain.len() == 2).unwrap();
+/// let values = pair.map(|entry| [entry.employee as u32, entry.own, entry.link]);
+/// assert_eq!(Vec::from_iter(values), [[4, 3, 0], [2, 1, 3]]);
+/// # Ok::<(), joi_core::InvalidInstance>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Chains {
+    always_closed: u32,
+    pub(crate) line: Vec<Position>,
     /// Who stands at each position.
-    pub employees: Vec<u32>,
+    pub(crate) employees: Vec<u32>,
+}
+
+/// One employee's place in a chain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ChainEntry {
+    /// Who it is, numbered from 1.
+    pub employee: usize,
+    /// Time closed by this key alone.
+    pub own: u32,
+    /// More time closed if the entry before this one has a key too. Zero where a chain starts.
+    pub link: u32,
 }
 
 /// An employee, filed in order of return so that walking a chain stays in the cache.
@@ -53,6 +82,10 @@ impl Departure {
 const END_OF_CHAIN: u32 = u32::MAX;
 
 impl Chains {
+    /// The chains of `instance`. Its K plays no part.
+    ///
+    /// # Complexity
+    ///
     /// O(N).
     pub fn new(instance: &Instance) -> Self {
         let count = instance.employees();
@@ -91,6 +124,27 @@ impl Chains {
         }
         Self { always_closed, line, employees }
     }
+
+    /// The time that is closed whoever holds the keys.
+    pub fn always_closed(&self) -> u32 {
+        self.always_closed
+    }
+
+    /// Each chain, in no particular order. Every employee is in exactly one.
+    pub fn iter(
+        &self,
+    ) -> impl Iterator<Item = impl ExactSizeIterator<Item = ChainEntry> + Clone> + Clone {
+        let mut rest = &self.employees[..];
+        split(&self.line).map(move |chain| {
+            let employees;
+            (employees, rest) = rest.split_at(chain.len());
+            chain.iter().zip(employees).map(|(position, &employee)| ChainEntry {
+                employee: employee as usize,
+                own: position.own as u32,
+                link: position.link as u32,
+            })
+        })
+    }
 }
 
 /// The time closed by keys at the `chosen` positions.
@@ -104,7 +158,7 @@ pub(crate) fn worth(line: &[Position], chosen: &[bool]) -> i32 {
     total
 }
 
-/// The number of positions in the longest chain.
-pub(crate) fn longest_chain(line: &[Position]) -> usize {
-    line.chunk_by(|_, next| next.link != 0).map(<[Position]>::len).max().unwrap_or(0)
+/// Cuts a line into its chains.
+pub(crate) fn split(line: &[Position]) -> impl Iterator<Item = &[Position]> + Clone {
+    line.chunk_by(|_, next| next.link != 0)
 }

@@ -37,6 +37,7 @@ mod tests;
 mod violation;
 mod window;
 
+pub use chains::{ChainEntry, Chains};
 pub use event::{Action, Event};
 pub use instance::{Absence, Instance, MAX_DAY_LENGTH, MAX_EMPLOYEES};
 pub use plan::{HolderError, Plan};

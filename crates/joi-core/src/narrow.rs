@@ -56,7 +56,7 @@ impl Core {
     /// With no chain longer than D, some best choice keeps its running count within D² + D of the
     /// reference's. See "Short chains" in docs/algorithm.md.
     fn radius(&self) -> usize {
-        let longest = chains::longest_chain(&self.line);
+        let longest = chains::split(&self.line).map(<[Position]>::len).max().unwrap_or(0);
         longest.saturating_mul(longest + 1)
     }
 }

@@ -34,7 +34,7 @@ impl<'a, 'callback> Solver<'a, 'callback> {
         let chains = Chains::new(self.instance);
         let best =
             narrow::optimum(&chains.line, self.instance.keys(), self.tuning, &mut self.meter);
-        chains.always_closed + best.total as u32
+        chains.always_closed() + best.total as u32
     }
 
     /// The longest closed time for each number of keys from 0 to N.
@@ -45,7 +45,7 @@ impl<'a, 'callback> Solver<'a, 'callback> {
     pub fn closed_time_by_keys(mut self) -> Vec<u32> {
         let chains = Chains::new(self.instance);
         let totals = dp::best_by_keys(&chains.line, self.tuning, &mut self.meter);
-        totals.into_iter().map(|total| chains.always_closed + total as u32).collect()
+        totals.into_iter().map(|total| chains.always_closed() + total as u32).collect()
     }
 
     /// A best way to hand out the K keys. Which of several is unspecified, but it does not depend

@@ -25,7 +25,7 @@ fn every_answer_matches_the_brute_force_for_every_k() {
         let expected = door::brute_force(&day);
         let chains = Chains::new(&day);
         let plain =
-            plain_dp(&chains.line).into_iter().map(|total| chains.always_closed + total as u32);
+            plain_dp(&chains.line).into_iter().map(|total| chains.always_closed() + total as u32);
         assert_eq!(Vec::from_iter(plain), expected, "{day:?}");
         assert_eq!(Solver::new(&day).closed_time_by_keys(), expected, "{day:?}");
         for (keys, &expected) in expected.iter().enumerate() {
@@ -48,6 +48,31 @@ fn a_what_if_plan_is_lawful_and_the_best_for_its_holders() {
         let plan = Plan::with_holders(&day, &holders).unwrap();
         assert_eq!(plan.closed_time(), door::best_for_holders(&day, &holders), "{day:?}");
         assert_eq!(replay(&day, &plan), plan.closed_time(), "{day:?}");
+    }
+}
+
+#[test]
+fn the_chains_price_any_holders_as_the_door_rules_do() {
+    let mut rng = Rng::with_seed(9);
+    for round in 0..2000 {
+        let day = random_day(&mut rng, 1 + round % 40);
+        let holders: Vec<usize> = (1..=day.employees()).filter(|_| rng.bool()).collect();
+        let chains = Chains::new(&day);
+        let (mut closed, mut everyone) = (chains.always_closed(), Vec::new());
+        for chain in chains.iter() {
+            let mut previous_has_key = false;
+            for (place, entry) in chain.enumerate() {
+                assert_eq!(entry.link == 0, place == 0, "{day:?}");
+                let has_key = holders.contains(&entry.employee);
+                closed +=
+                    u32::from(has_key) * (entry.own + u32::from(previous_has_key) * entry.link);
+                previous_has_key = has_key;
+                everyone.push(entry.employee);
+            }
+        }
+        assert_eq!(closed, door::best_for_holders(&day, &holders), "{day:?} {holders:?}");
+        everyone.sort_unstable();
+        assert!(everyone.into_iter().eq(1..=day.employees()), "{day:?}");
     }
 }
 
