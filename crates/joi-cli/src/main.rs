@@ -5,6 +5,7 @@ mod commands;
 mod render;
 mod streams;
 mod stress;
+mod words;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -20,7 +21,7 @@ Examples:
   joi explain input.txt             who gets the keys, and why
   joi check --strict tests/*.in     validate test files
   joi gen -n 2000 --shape chain     make a test
-  joi stress -- ./a.out             find a small case that breaks a solution
+  joi stress ./a.out                find a small case that breaks a solution
 
 Input is `N M K` and then `S T` for each employee, or JSON.
 Exit codes: 0 success, 1 invalid input or a failure found, 2 wrong usage or I/O.";
@@ -44,7 +45,7 @@ enum Command {
     Explain(explain::Args),
     /// Validate inputs against the contest's constraints
     Check(check::Args),
-    /// Print a random instance
+    /// Print a random instance, or write a whole test set
     Gen(generate::Args),
     /// Find a small case on which a solution fails
     Stress(commands::stress::Args),

@@ -9,6 +9,11 @@ impl Rng {
         Self(seed)
     }
 
+    /// A stream of its own for each `path` under one seed.
+    pub fn branch(seed: u64, path: &[u64]) -> Self {
+        path.iter().fold(Self(seed), |mut rng, step| Self(rng.next() ^ step))
+    }
+
     fn next(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -20,6 +25,17 @@ impl Rng {
     pub fn within(&mut self, range: RangeInclusive<u32>) -> u32 {
         let count = u128::from(range.end() - range.start()) + 1;
         range.start() + ((u128::from(self.next()) * count) >> 64) as u32
+    }
+
+    /// Each number of binary digits is as likely. The range must not hold 0.
+    pub fn any_magnitude(&mut self, range: RangeInclusive<u32>) -> u32 {
+        let (&low, &high) = (range.start(), range.end());
+        let power = 1 << self.within(low.ilog2()..=high.ilog2());
+        self.within(low.max(power)..=high.min(power - 1 + power))
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.within(0..=items.len() as u32 - 1) as usize]
     }
 
     pub fn shuffle<T>(&mut self, items: &mut [T]) {

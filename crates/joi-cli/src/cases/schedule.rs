@@ -1,73 +1,165 @@
-//! The instances that `stress` tries, in order.
+//! The instances that `stress` tries, in order, and the suite that is drawn from them.
 
-use clap::ValueEnum;
-use joi_core::MAX_DAY_LENGTH;
+use joi_core::Instance;
 use joi_io::Subtask;
 
-use super::{Recipe, Rng, Shape};
+use super::Rng;
+use super::aims::{AIMS, Aim, Day, Size};
+use super::recipe::shortest_day;
 
 /// Up to this many employees, a case can be worked by hand.
 const TINY: u32 = 8;
 
+/// The runs are shared evenly among the stages: subtask 1, subtask 2, and what lies beyond it.
+/// Each stage goes through [`AIMS`], with varied cases between them if it has runs to spare.
 #[derive(Clone, Copy)]
 pub struct Schedule {
+    pub seed: u64,
     pub runs: u32,
+    /// The last subtask to try.
+    pub subtask: Subtask,
     /// At least 2, as the contest needs 1 ≤ K < N.
     pub max_employees: u32,
 }
 
+/// The limits of one stage.
+#[derive(Clone, Copy)]
+struct Stage {
+    /// The largest N that earlier stages have covered.
+    covered: u32,
+    employees: u32,
+    day_length: u32,
+}
+
+/// One test of the suite.
+pub struct Test {
+    /// Such as `1-07-chain`.
+    pub name: String,
+    pub instance: Instance,
+}
+
+/// Every aim in both subtasks, as a `stress` with the same seed and default options tries them.
+/// An input that comes up twice is given once.
+pub fn suite(seed: u64) -> anyhow::Result<Vec<Test>> {
+    let (runs, max_employees) = (2 * AIMS.len(), Subtask::Two.max_employees() as u32);
+    let schedule = Schedule { seed, runs: runs as u32, subtask: Subtask::Two, max_employees };
+    let mut tests: Vec<Test> = Vec::new();
+    for run in 0..runs {
+        let (subtask, row) = (run / AIMS.len() + 1, run % AIMS.len());
+        let name = format!("{subtask}-{:02}-{:?}", row + 1, AIMS[row].recipe.order).to_lowercase();
+        let instance = schedule.instance(run as u32)?;
+        if tests.iter().all(|test| test.instance != instance) {
+            tests.push(Test { name, instance });
+        }
+    }
+    Ok(tests)
+}
+
 impl Schedule {
-    /// Shapes, kinds of K and kinds of M take turns in cycles of 11, 5 and 4. These have no common
-    /// factor, so every combination comes up.
-    pub fn recipe(self, run: u32, rng: &mut Rng) -> Recipe {
-        let shapes = Shape::value_variants();
-        let employees = self.employees(run, rng);
-        let shortest = Recipe::shortest_day(employees);
-        let keys = match run % 5 {
-            0 => 1,
-            1 => employees - 1,
-            2 => employees / 2,
-            _ => rng.within(1..=employees - 1),
-        };
-        let day_length = match run % 4 {
-            0 => rng.within(shortest..=2 * shortest),
-            1 => rng.within(shortest..=12 * shortest),
-            2 => Subtask::One.max_day_length().max(shortest),
-            _ => MAX_DAY_LENGTH,
-        };
-        Recipe { shape: shapes[run as usize % shapes.len()], employees, day_length, keys }
+    /// The instance of one run, counted from 0. It does not depend on the runs before it.
+    pub fn instance(self, run: u32) -> anyhow::Result<Instance> {
+        let stages = self.stages();
+        let stage = Share::of(run.into(), self.runs.into(), stages.len());
+        let row = Share::of(stage.place, stage.size, AIMS.len());
+        // An aim comes last among its variations, and has the same luck however many they are.
+        let variation = row.size - 1 - row.place;
+        let rng = &mut Rng::branch(self.seed, &[stage.part as u64, row.part as u64, variation]);
+        let aim = if variation == 0 { AIMS[row.part] } else { AIMS[row.part].varied(rng) };
+        stages[stage.part].instance(aim, rng)
     }
 
-    /// Half of the runs are tiny, three tenths grow by doubling, and the last fifth is at the
-    /// limit. Integers only, so that a seed means the same everywhere.
-    fn employees(self, run: u32, rng: &mut Rng) -> u32 {
-        let percent = (100 * u64::from(run) / u64::from((self.runs - 1).max(1))) as u32;
-        let largest = self.max_employees;
-        match percent {
-            ..50 => (2 + percent * (TINY - 1) / 50).min(largest),
-            50..80 => {
-                let doublings = (largest / TINY).max(1).ilog2() + 1;
-                let from = TINY << ((percent - 50) * doublings / 30);
-                rng.within(from..=2 * from).min(largest)
-            }
-            _ => largest,
+    fn stages(self) -> Vec<Stage> {
+        let stage = |subtask: Subtask, covered: u32| Stage {
+            covered,
+            employees: self.max_employees.min(subtask.max_employees() as u32),
+            day_length: subtask.max_day_length(),
+        };
+        let first = stage(Subtask::One, TINY);
+        let second = stage(Subtask::Two, first.employees);
+        let beyond = Stage { covered: second.employees, employees: self.max_employees, ..second };
+        match self.subtask {
+            Subtask::One => vec![first],
+            Subtask::Two if beyond.employees == second.employees => vec![first, second],
+            Subtask::Two => vec![first, second, beyond],
         }
     }
 }
 
-#[test]
-fn it_starts_tiny_ends_at_the_limit_and_stays_in_the_contest() {
-    let mut rng = Rng::new(1);
-    for (runs, max_employees) in [(2, 2000), (300, 2000), (40, 2), (100, 20), (100, 9)] {
-        let schedule = Schedule { runs, max_employees };
-        let recipes = Vec::from_iter((0..runs).map(|run| schedule.recipe(run, &mut rng)));
-        assert_eq!(
-            [recipes[0].employees, recipes[recipes.len() - 1].employees],
-            [2, max_employees]
-        );
-        for recipe in recipes {
-            assert!(recipe.employees <= max_employees, "{recipe:?}");
-            assert!(Subtask::Two.admits(&recipe.make(&mut rng).unwrap()), "{recipe:?}");
+/// Where one item falls when items are cut into parts as evenly as can be. The last item is
+/// always in the last part, even if there are too few to go round.
+struct Share {
+    part: usize,
+    /// Items in that part.
+    size: u64,
+    /// Items before this one in that part.
+    place: u64,
+}
+
+impl Share {
+    fn of(item: u64, items: u64, parts: usize) -> Self {
+        let start = |part: u64| part * items / parts as u64;
+        let part = ((item + 1) * parts as u64 - 1) / items;
+        Self { part: part as usize, size: start(part + 1) - start(part), place: item - start(part) }
+    }
+}
+
+impl Stage {
+    fn instance(self, aim: Aim, rng: &mut Rng) -> anyhow::Result<Instance> {
+        let limit = self.employees;
+        let employees = match aim.size {
+            Size::Two => 2,
+            Size::Three => 3,
+            Size::Tiny => rng.within(3..=TINY),
+            Size::Middle if self.covered < limit => rng.any_magnitude(self.covered + 1..=limit),
+            Size::Middle => rng.within(limit / 2..=limit),
+            Size::Odd => limit - 1,
+            Size::Limit => limit,
+        };
+        let employees = employees.clamp(2, limit);
+        let shortest = shortest_day(employees);
+        let day_length = match aim.day {
+            Day::Shortest => shortest,
+            Day::Short => rng.within(shortest + 1..=4 * shortest),
+            Day::AnyLength => rng.any_magnitude(4 * shortest..=self.day_length),
+            Day::Longest => self.day_length,
+        };
+        aim.recipe.make(employees, day_length, rng)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn instances(runs: u32, subtask: Subtask, max_employees: u32) -> Vec<Instance> {
+        let schedule = Schedule { seed: 1, runs, subtask, max_employees };
+        (0..runs).map(|run| schedule.instance(run).unwrap()).collect()
+    }
+
+    #[test]
+    fn it_keeps_to_its_limits_and_ends_at_them() {
+        for subtask in [Subtask::One, Subtask::Two] {
+            for (runs, most) in [(1, 2000), (2, 2000), (301, 2000), (40, 2), (99, 20), (120, 9)] {
+                let tried = instances(runs, subtask, most);
+                let most = subtask.max_employees().min(most as usize);
+                assert!(tried.iter().all(|it| subtask.admits(it) && it.employees() <= most));
+                let last = tried.last().unwrap();
+                assert_eq!((last.employees(), last.day_length()), (most, subtask.max_day_length()));
+            }
         }
+    }
+
+    #[test]
+    fn each_stage_reaches_its_limits_before_the_next_begins() {
+        let tried = instances(30, Subtask::Two, 2001);
+        assert!(tried[..10].iter().all(|instance| Subtask::One.admits(instance)));
+        assert!(tried[..20].iter().all(|instance| Subtask::Two.admits(instance)));
+        assert_eq!([9, 19, 29].map(|run| tried[run].employees()), [20, 2000, 2001]);
+    }
+
+    #[test]
+    fn the_suite_is_among_the_runs_of_stress() {
+        let tried = instances(300, Subtask::Two, 2000);
+        assert!(suite(1).unwrap().iter().all(|test| tried.contains(&test.instance)));
     }
 }

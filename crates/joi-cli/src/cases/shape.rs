@@ -1,12 +1,12 @@
-//! The shapes of instance: an order of door events, and a rule for the gaps between them.
-
-use anyhow::ensure;
-use joi_core::Instance;
+//! The recipes that `gen` knows by name.
 
 use super::Rng;
-use super::sketch::Sketch;
+use super::keys::Keys;
+use super::order::Order;
+use super::recipe::{Recipe, Rows};
+use super::sketch::Kind;
+use super::spread::Spread;
 
-/// A staircase is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chain.
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub enum Shape {
     /// Any order, random gaps
@@ -31,114 +31,50 @@ pub enum Shape {
     NearChain,
     /// Staircases of 1 to N/20, nearly equal gaps
     NearGroups,
+    /// A few long chains that take turns, gaps that fill the day
+    Woven,
+    /// Chains that cross, gaps of every magnitude
+    Wild,
+    /// Chains that cross, one stretch of any kind takes nearly the whole day
+    Giant,
+    /// Chains that cross, rows sorted by S
+    Sorted,
 }
 
-/// Everything about an instance that is not left to chance.
-#[derive(Clone, Copy, Debug)]
-pub struct Recipe {
-    pub shape: Shape,
-    /// From 1 to the largest N.
-    pub employees: u32,
-    pub day_length: u32,
-    pub keys: u32,
-}
-
-impl Recipe {
-    /// The shortest day with room for every event.
-    pub fn shortest_day(employees: u32) -> u32 {
-        2 * employees + 1
-    }
-
-    /// The same `rng` must give the same instance in every release: keep the order of draws.
-    pub fn make(self, rng: &mut Rng) -> anyhow::Result<Instance> {
-        let Self { shape, employees, day_length, keys } = self;
-        let shortest = Self::shortest_day(employees);
-        ensure!(
-            day_length >= shortest,
-            "M is {day_length}, but N = {employees} needs M ≥ 2N + 1 = {shortest} for all times to differ"
-        );
-        let unit = day_length / shortest;
-        let gap = match shape {
-            Shape::Dense => 1..=1,
-            Shape::EvenPairs | Shape::EvenGroups | Shape::EvenChain => unit..=unit,
-            Shape::NearChain | Shape::NearGroups => unit.saturating_sub(3).max(1)..=unit,
-            Shape::Random | Shape::Disjoint | Shape::Nested | Shape::Chain | Shape::Groups => {
-                1..=unit
-            }
+impl Shape {
+    pub fn recipe(self, keys: u32, rng: &mut Rng) -> Recipe {
+        let (order, spread) = match self {
+            Self::Random => (Order::Random, Spread::UpToMean),
+            Self::Dense => (Order::Random, Spread::Ones),
+            Self::Disjoint => (Order::Disjoint, Spread::UpToMean),
+            Self::Nested => (Order::Nested, Spread::UpToMean),
+            Self::Chain => (Order::Chain, Spread::UpToMean),
+            Self::Groups => (Order::Groups, Spread::UpToMean),
+            Self::EvenPairs => (Order::Pairs, Spread::Even),
+            Self::EvenGroups => (Order::Groups, Spread::Even),
+            Self::EvenChain => (Order::Chain, Spread::Even),
+            Self::NearChain => (Order::Chain, Spread::NearEven),
+            Self::NearGroups => (Order::Crowds, Spread::NearEven),
+            Self::Woven => (Order::Woven, Spread::Full),
+            Self::Wild => (Order::Tangled, Spread::Wild),
+            Self::Giant => (Order::Tangled, Spread::Giant(rng.pick(&Kind::ALL))),
+            Self::Sorted => (Order::Tangled, Spread::Full),
         };
-
-        let mut order = self.order(rng);
-        let mut gaps: Vec<u32> = order.iter().map(|_| rng.within(gap.clone())).collect();
-        gaps.push(day_length - gaps.iter().sum::<u32>());
-        let mut names: Vec<u32> = (0..employees).collect();
-        rng.shuffle(&mut names);
-        order.iter_mut().for_each(|who| *who = names[*who as usize]);
-        Ok(Sketch { order, gaps, keys: keys as usize }.instance()?)
-    }
-
-    fn order(self, rng: &mut Rng) -> Vec<u32> {
-        let everyone = 0..self.employees;
-        let staircase = match self.shape {
-            Shape::Random | Shape::Dense => {
-                let mut order: Vec<u32> = everyone.clone().chain(everyone).collect();
-                rng.shuffle(&mut order);
-                return order;
-            }
-            Shape::Nested => return everyone.clone().chain(everyone.rev()).collect(),
-            Shape::Disjoint => 1..=1,
-            Shape::EvenPairs => 2..=2,
-            Shape::Groups | Shape::EvenGroups => 1..=30,
-            Shape::NearGroups => 1..=(self.employees / 20).max(1),
-            Shape::Chain | Shape::EvenChain | Shape::NearChain => self.employees..=self.employees,
-        };
-        let mut order = Vec::new();
-        let mut first = 0;
-        while first < self.employees {
-            let last = (first + rng.within(staircase.clone())).min(self.employees) - 1;
-            order.push(first);
-            order.extend((first..last).flat_map(|who| [who + 1, who]));
-            order.push(last);
-            first = last + 1;
-        }
-        order
+        let rows = if matches!(self, Self::Sorted) { Rows::ByS } else { Rows::Shuffled };
+        Recipe { order, spread, rows, keys: Keys::Exactly(keys) }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use clap::ValueEnum;
-
-    use super::*;
-
-    fn make(shape: Shape, employees: u32, day_length: u32) -> Instance {
-        Recipe { shape, employees, day_length, keys: 1 }.make(&mut Rng::new(1)).unwrap()
-    }
-
-    #[test]
-    fn every_shape_has_the_size_asked_for() {
-        for &shape in Shape::value_variants() {
-            for employees in [1, 2, 3, 41, 500] {
-                for day_length in [2 * employees + 1, 4 * employees + 1, 9999, 1_000_000_000] {
-                    let instance = make(shape, employees, day_length);
-                    assert_eq!(instance.employees(), employees as usize);
-                    assert_eq!(instance.day_length(), day_length);
-                }
+#[test]
+fn every_shape_has_the_size_asked_for() {
+    let rng = &mut Rng::new(1);
+    for shape in <Shape as clap::ValueEnum>::value_variants() {
+        for employees in [1, 2, 3, 41, 500] {
+            for day_length in [2 * employees + 1, 4 * employees + 1, 9999, 1_000_000_000] {
+                let instance = shape.recipe(1, rng).make(employees, day_length, rng).unwrap();
+                assert_eq!(instance.employees(), employees as usize);
+                assert_eq!(instance.day_length(), day_length);
             }
         }
-    }
-
-    #[test]
-    fn the_fixed_orders_are_as_named() {
-        let times = |shape| {
-            let instance = make(shape, 3, 7);
-            let mut times =
-                Vec::from_iter(instance.absences().iter().map(|it| [it.leaves, it.returns]));
-            times.sort_unstable();
-            times
-        };
-        assert_eq!(times(Shape::Disjoint), [[1, 2], [3, 4], [5, 6]]);
-        assert_eq!(times(Shape::Nested), [[1, 6], [2, 5], [3, 4]]);
-        assert_eq!(times(Shape::Chain), [[1, 3], [2, 5], [4, 6]]);
-        assert_eq!(times(Shape::EvenPairs), [[1, 3], [2, 4], [5, 6]]);
     }
 }

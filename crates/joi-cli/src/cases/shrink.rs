@@ -140,12 +140,11 @@ mod tests {
     use joi_io::Subtask;
 
     use super::*;
-    use crate::cases::{Recipe, Rng, Shape};
+    use crate::cases::{Rng, Shape};
 
     fn large() -> Instance {
-        let recipe =
-            Recipe { shape: Shape::Random, employees: 200, day_length: 1_000_000_000, keys: 90 };
-        recipe.make(&mut Rng::new(1)).unwrap()
+        let rng = &mut Rng::new(1);
+        Shape::Random.recipe(90, rng).make(200, 1_000_000_000, rng).unwrap()
     }
 
     /// N, M and K of what is left.

@@ -27,7 +27,7 @@ impl Sketch {
         self.order.len() / 2
     }
 
-    pub fn instance(&self) -> Result<Instance, InvalidInstance> {
+    pub fn absences(&self) -> Vec<Absence> {
         let mut absences = vec![Absence { leaves: 0, returns: 0 }; self.employees()];
         let mut now = 0;
         for (&who, gap) in self.order.iter().zip(&self.gaps) {
@@ -35,6 +35,51 @@ impl Sketch {
             let Absence { leaves, returns } = &mut absences[who as usize];
             *(if *leaves == 0 { leaves } else { returns }) = now;
         }
-        Instance::new(self.gaps.iter().sum(), self.keys, absences)
+        absences
     }
+
+    pub fn instance(&self) -> Result<Instance, InvalidInstance> {
+        Instance::new(self.gaps.iter().sum(), self.keys, self.absences())
+    }
+}
+
+/// What a stretch lies between.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    /// Time 0 and the first leave.
+    Morning,
+    /// A return and a leave.
+    Inside,
+    /// Two leaves.
+    Locking,
+    /// Two returns.
+    Entering,
+    /// A leave and the same employee's return.
+    Alone,
+    /// A leave and another's return.
+    Link,
+    /// The last return and time M.
+    Evening,
+}
+
+impl Kind {
+    pub const ALL: [Self; 7] = {
+        use Kind::*;
+        [Morning, Inside, Locking, Entering, Alone, Link, Evening]
+    };
+}
+
+/// The kind of each of the 2N + 1 stretches.
+pub fn kinds(order: &[u32]) -> Vec<Kind> {
+    let mut has_left = vec![false; order.len() / 2];
+    let returns: Vec<bool> =
+        order.iter().map(|&who| std::mem::replace(&mut has_left[who as usize], true)).collect();
+    let inner = (1..order.len()).map(|at| match (returns[at - 1], returns[at]) {
+        (true, false) => Kind::Inside,
+        (false, false) => Kind::Locking,
+        (true, true) => Kind::Entering,
+        (false, true) if order[at - 1] == order[at] => Kind::Alone,
+        (false, true) => Kind::Link,
+    });
+    [Kind::Morning].into_iter().chain(inner).chain([Kind::Evening]).collect()
 }

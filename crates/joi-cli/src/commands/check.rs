@@ -7,15 +7,18 @@ use std::path::PathBuf;
 use joi_io::{Diagnostic, Report, Rules, Subtask};
 use serde::Serialize;
 
-use super::Exit;
-use crate::render::counted;
-use crate::streams::{Console, Input, to_stdout, write_json_line};
+use super::{Exit, subtask};
+use crate::cases::Coverage;
+use crate::render::{coverage, write_json_line};
+use crate::streams::{Console, Input, to_stdout};
+use crate::words::counted;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   joi check input.txt
   joi check --strict --subtask 1 tests/01-*.in
+  joi check --coverage tests/*.in
   joi check --kattis < input.txt")]
 pub struct Args {
     /// The inputs; `-` is standard input
@@ -28,8 +31,11 @@ pub struct Args {
     #[arg(long)]
     strict: bool,
     /// Enforce a subtask's constraints; 1 is N ≤ 20 and M ≤ 1000000
-    #[arg(long, value_name = "1|2", value_parser = clap::value_parser!(u8).range(1..=2))]
-    subtask: Option<u8>,
+    #[arg(long, value_name = "1|2", value_parser = subtask())]
+    subtask: Option<Subtask>,
+    /// Also tell what the valid files, as a set, never reach
+    #[arg(long)]
+    coverage: bool,
     /// Exit with 42 if valid and 43 if not, as an ICPC input validator; implies --strict
     #[arg(long)]
     kattis: bool,
@@ -38,7 +44,8 @@ pub struct Args {
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let mut rules = Rules::default();
     rules.strict = args.strict || args.kattis;
-    rules.subtask = if args.subtask == Some(1) { Subtask::One } else { Subtask::Two };
+    rules.subtask = args.subtask.unwrap_or_default();
+    let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
 
     let (mut any_invalid, mut any_unreadable) = (false, false);
     for input in args.files.iter().map(|path| Input(path)) {
@@ -50,11 +57,22 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
                 console.error(&format!("{error:#}"));
             }
         }
+        if let (Some(reached), Ok(Report { instance: Some(instance), .. })) =
+            (&mut reached, &report)
+        {
+            reached.add(&input.0.to_string_lossy(), instance);
+        }
         if args.json {
             to_stdout(|out| write_json_line(out, &Verdict::new(input, &report)))?;
         } else if let Ok(report) = &report {
             print_for_people(&input.label(), report, console)?;
         }
+    }
+    if let Some(reached) = &reached {
+        to_stdout(|out| match args.json {
+            true => coverage::write_json(out, reached),
+            false => coverage::write_text(out, reached),
+        })?;
     }
     Ok(match (any_invalid, args.kattis) {
         _ if any_unreadable => Exit::Trouble,

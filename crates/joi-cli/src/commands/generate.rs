@@ -1,11 +1,14 @@
 //! `joi gen`.
 
+use std::path::{Path, PathBuf};
+
 use clap::value_parser;
-use joi_core::{MAX_DAY_LENGTH, MAX_EMPLOYEES};
+use joi_core::{Instance, MAX_DAY_LENGTH, MAX_EMPLOYEES, Solver};
 
 use super::{Exit, fresh_seed};
-use crate::cases::{Recipe, Rng, Shape};
-use crate::streams::{Console, to_stdout};
+use crate::cases::{self, Rng, Shape};
+use crate::streams::{Console, NewFile, to_stdout, write_new};
+use crate::words::path_label;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -13,7 +16,8 @@ A staircase is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chai
 
 Examples:
   joi gen -n 5 | joi explain
-  joi gen -n 2000 -m 1000000000 -k 1999 --shape chain --seed 7 > chain.in")]
+  joi gen -n 2000 -m 1000000000 -k 1999 --shape chain --seed 7 > chain.in
+  joi gen --suite tests")]
 pub struct Args {
     /// Employees [default: 10, or what M and K call for]
     #[arg(short, value_parser = value_parser!(u32).range(1..=MAX_EMPLOYEES as i64))]
@@ -33,31 +37,56 @@ pub struct Args {
     /// Print JSON
     #[arg(long)]
     json: bool,
+    /// Write a whole test set with answers into this folder instead
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["n", "m", "k", "shape", "json"])]
+    suite: Option<PathBuf>,
 }
 
 impl Args {
-    fn recipe(&self) -> Recipe {
+    fn instance(&self, seed: u64) -> anyhow::Result<Instance> {
         let fit_in_day = self.m.map_or(u32::MAX, |m| m.saturating_sub(1) / 2);
         let above_keys = self.k.unwrap_or(0).saturating_add(1).min(MAX_EMPLOYEES as u32);
         let employees = self.n.unwrap_or(above_keys.max(10).min(fit_in_day).max(1));
-        Recipe {
-            shape: self.shape,
-            employees,
-            day_length: self.m.unwrap_or(100 * employees),
-            keys: self.k.unwrap_or((employees / 3).max(1)),
-        }
+        let keys = self.k.unwrap_or((employees / 3).max(1));
+        let rng = &mut Rng::new(seed);
+        self.shape.recipe(keys, rng).make(employees, self.m.unwrap_or(100 * employees), rng)
     }
 }
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let seed = args.seed.unwrap_or_else(fresh_seed);
-    let instance = args.recipe().make(&mut Rng::new(seed))?;
+    if let Some(folder) = &args.suite {
+        write_suite(folder, seed, console)?;
+    } else {
+        let instance = args.instance(seed)?;
+        to_stdout(|out| match args.json {
+            true => joi_io::write_json(&instance, out),
+            false => joi_io::write_judge(&instance, out),
+        })?;
+    }
     if args.seed.is_none() {
         console.say(&format!("seed: {seed}"));
     }
-    to_stdout(|out| match args.json {
-        true => joi_io::write_json(&instance, out),
-        false => joi_io::write_judge(&instance, out),
-    })?;
     Ok(Exit::Success)
+}
+
+fn write_suite(folder: &Path, seed: u64, console: Console) -> anyhow::Result<()> {
+    let tests = cases::suite(seed)?;
+    let mut files = Vec::new();
+    for test in &tests {
+        let mut input = Vec::new();
+        joi_io::write_judge(&test.instance, &mut input)?;
+        let answer = format!("{}\n", Solver::new(&test.instance).closed_time());
+        files.extend([
+            NewFile::new(&test.name, "in", input),
+            NewFile::new(&test.name, "out", answer),
+        ]);
+    }
+    write_new(folder, &files)?;
+    console.note(&format!(
+        "wrote {} tests with their answers in {}",
+        tests.len(),
+        path_label(folder)
+    ));
+    Ok(())
 }

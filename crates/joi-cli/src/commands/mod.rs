@@ -8,7 +8,9 @@ pub mod stress;
 
 use std::hash::{BuildHasher, RandomState};
 
+use clap::builder::TypedValueParser;
 use joi_core::{Instance, Solver};
+use joi_io::Subtask;
 
 use crate::streams::{Console, ProgressBar};
 
@@ -33,4 +35,10 @@ fn solver(instance: &Instance, console: Console) -> Solver<'_, 'static> {
 /// Differs on each run, and is short enough to type.
 fn fresh_seed() -> u64 {
     RandomState::new().hash_one(()) % 1_000_000_000
+}
+
+/// Parses `1` or `2`.
+fn subtask() -> impl TypedValueParser<Value = Subtask> {
+    let number = clap::value_parser!(u8).range(1..=2);
+    number.map(|number| if number == 1 { Subtask::One } else { Subtask::Two })
 }

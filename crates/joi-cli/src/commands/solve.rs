@@ -6,7 +6,8 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::{Exit, solver};
-use crate::streams::{Console, Input, to_stdout, write_json_line};
+use crate::render::write_json_line;
+use crate::streams::{Console, Input, to_stdout};
 
 #[derive(clap::Args)]
 #[command(after_help = "\

@@ -1,29 +1,36 @@
 //! `joi stress`.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::thread;
 use std::time::Duration;
 
 use clap::value_parser;
 use joi_core::MAX_EMPLOYEES;
 use joi_io::Subtask;
 
-use super::{Exit, fresh_seed};
+use super::{Exit, fresh_seed, subtask};
 use crate::cases::Schedule;
-use crate::render::stress as report;
-use crate::streams::{Console, path_label, stdout_width, to_stdout};
-use crate::stress::{self, Program};
+use crate::render::stress::{json, text};
+use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
+use crate::stress::{self, Judge, News, Program, Trial};
+use crate::words::path_label;
 
-const RUNS: u32 = 600;
+const RUNS: u32 = 300;
 const TIMEOUT_SECONDS: f64 = 2.0;
 const MAX_N: u32 = Subtask::Two.max_employees() as u32;
+const MOST_DEFAULT_JOBS: usize = 4;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  joi stress -- ./a.out
-  joi stress --max-n 20 --save tests -- python3 subtask1.py")]
+  joi stress ./a.out
+  joi stress --subtask 1 --save tests python3 subtask1.py")]
 pub struct Args {
+    /// The last subtask to try; 1 is N ≤ 20 and M ≤ 1000000
+    #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
+    subtask: Subtask,
     /// How many instances to try
     #[arg(long, value_name = "R", default_value_t = RUNS, value_parser = value_parser!(u32).range(1..))]
     runs: u32,
@@ -33,18 +40,24 @@ pub struct Args {
     /// The time limit for one run
     #[arg(long, value_name = "SECONDS", default_value_t = TIMEOUT_SECONDS, value_parser = seconds)]
     timeout: f64,
+    /// The limit on peak resident memory [default: none]
+    #[arg(long, value_name = "MIB", value_parser = value_parser!(u32).range(1..))]
+    memory: Option<u32>,
+    /// How many runs go side by side [default: one for each core, at most 4]
+    #[arg(long, value_name = "J", value_parser = value_parser!(u8).range(1..=128))]
+    jobs: Option<u8>,
     /// The most employees to try
     #[arg(long, value_name = "N", default_value_t = MAX_N,
         value_parser = value_parser!(u32).range(2..=MAX_EMPLOYEES as i64))]
     max_n: u32,
-    /// Write a failing case to NAME.in and NAME.out in this folder
+    /// Write a failing case, its answer and any stderr into this folder
     #[arg(long, value_name = "DIR")]
     save: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     json: bool,
     /// The solution and its arguments, run without a shell
-    #[arg(last = true, required = true, value_name = "COMMAND")]
+    #[arg(trailing_var_arg = true, required = true, value_name = "COMMAND")]
     command: Vec<OsString>,
 }
 
@@ -55,30 +68,88 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let seed = args.seed.unwrap_or_else(fresh_seed);
-    let program = Program::new(&args.command, Duration::from_secs_f64(args.timeout))?;
-    let schedule = Schedule { runs: args.runs, max_employees: args.max_n };
-    let outcome = stress::search(&program, schedule, seed, console)?;
+    let judge = Judge {
+        program: Program::new(&args.command, Duration::from_secs_f64(args.timeout))?,
+        memory_limit: args.memory.map(|mebibytes| u64::from(mebibytes) << 20),
+    };
+    let schedule =
+        Schedule { seed, runs: args.runs, subtask: args.subtask, max_employees: args.max_n };
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
+    let outcome = stress::search(&judge, schedule, jobs, announcer(args.runs, console))?;
+    if outcome.tally.lacks_newline {
+        console.note("note: the answer has no newline after it, which `oj test` rejects");
+    }
 
     // Neither the report nor the files are lost because the other cannot be written.
     let printed = to_stdout(|out| match args.json {
-        true => report::write_json(out, &outcome),
-        false => report::write_text(out, &outcome, &args.repeat_command(seed), stdout_width()),
+        true => json::write(out, &outcome),
+        false => text::write(out, &outcome, &args.repeat_command(seed), stdout_width()),
     });
     if let (Some(failure), Some(folder)) = (&outcome.failure, &args.save) {
-        let stem = path_label(&stress::save(failure, folder, seed)?);
-        console.note(&format!("saved {stem}.in and {stem}.out"));
+        save(&failure.trial, folder, seed, console)?;
     }
     printed?;
     Ok(if outcome.failure.is_some() { Exit::Failure } else { Exit::Success })
 }
 
+/// Shows a progress bar, which is gone by the time there is an outcome.
+fn announcer(runs: u32, console: Console) -> impl FnMut(News) {
+    let mut bar = ProgressBar::new(console);
+    move |news| match news {
+        News::Passed { run, employees } => {
+            bar.update(&format!("testing N = {employees}"), run.into(), runs.into());
+        }
+        News::Shrinking { employees, spent, budget } => {
+            let label = format!("failed; shrinking N = {employees}");
+            bar.update(&label, spent.as_millis() as u64, budget.as_millis() as u64);
+        }
+        News::Cleared { run, beside_others } => {
+            bar.erase();
+            console.note(&match beside_others {
+                true => format!(
+                    "note: run {run} failed beside others but not alone; going on with one job"
+                ),
+                false => {
+                    format!("note: run {run} timed out once, but passed when it was run again")
+                }
+            });
+        }
+    }
+}
+
+/// Under the first name that is free.
+fn save(trial: &Trial, folder: &Path, seed: u64, console: Console) -> anyhow::Result<()> {
+    let named = |stem: &str| {
+        let mut files = vec![
+            NewFile::new(stem, "in", &*trial.input),
+            NewFile::new(stem, "out", format!("{}\n", trial.expected)),
+            NewFile::new(stem, "err", &*trial.run.stderr),
+        ];
+        let is_free = !files.iter().any(|file| file.is_taken(folder));
+        files.retain(|file| !file.content.is_empty());
+        is_free.then_some(files)
+    };
+    let copies = (2..).map(|copy: u64| format!("stress-{seed}-{copy}"));
+    let mut stems = [format!("stress-{seed}")].into_iter().chain(copies);
+    let files = stems.find_map(|stem| named(&stem)).unwrap_or_default();
+    write_new(folder, &files)?;
+    let paths: Vec<String> =
+        files.iter().map(|file| path_label(&folder.join(&file.name))).collect();
+    console.note(&format!("saved {}", paths.join(", ")));
+    Ok(())
+}
+
 impl Args {
     fn repeat_command(&self, seed: u64) -> String {
         let mut words = vec![format!("joi stress --seed {seed}")];
+        words.extend((self.subtask == Subtask::One).then(|| "--subtask 1".to_owned()));
         words.extend((self.runs != RUNS).then(|| format!("--runs {}", self.runs)));
         words.extend(
             (self.timeout != TIMEOUT_SECONDS).then(|| format!("--timeout {}", self.timeout)),
         );
+        words.extend(self.memory.map(|memory| format!("--memory {memory}")));
+        words.extend(self.jobs.map(|jobs| format!("--jobs {jobs}")));
         words.extend((self.max_n != MAX_N).then(|| format!("--max-n {}", self.max_n)));
         words.push("--".to_owned());
         words.extend(self.command.iter().map(|word| shell_quoted(&word.to_string_lossy())));

@@ -3,7 +3,7 @@
 use joi_io::{Diagnostic, Place};
 use unicode_width::UnicodeWidthStr;
 
-use super::digits;
+use crate::words::digits;
 
 /// `file:line:column: severity: message`, which editors can jump to.
 pub fn headline(label: &str, severity: &str, diagnostic: &Diagnostic) -> String {

@@ -9,11 +9,7 @@ use joi_core::Instance;
 use joi_io::Report;
 
 use super::Console;
-
-/// A path as it is safe to print.
-pub fn path_label(path: &Path) -> String {
-    joi_io::printable(&path.to_string_lossy(), 255)
-}
+use crate::words::path_label;
 
 /// A FILE argument, where `-` is standard input.
 #[derive(Clone, Copy)]

@@ -3,7 +3,6 @@
 use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 
 use anyhow::Context;
-use serde::Serialize;
 
 /// Runs `write` on a buffered stdout. A reader that has gone away is no error, so the caller goes
 /// on to its own exit code.
@@ -15,11 +14,6 @@ pub fn to_stdout(
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         result => result.context("cannot write to standard output"),
     }
-}
-
-pub fn write_json_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
-    writeln!(out)
 }
 
 /// The terminal's columns, or 80 in a pipe.

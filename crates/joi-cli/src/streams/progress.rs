@@ -2,6 +2,7 @@
 //!
 //! It never hides the cursor or changes the terminal's mode, so Ctrl-C needs no clean-up.
 
+use std::env;
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
@@ -10,7 +11,7 @@ use super::Console;
 /// Quick runs draw nothing.
 const FIRST_DRAW: Duration = Duration::from_millis(700);
 const REDRAW: Duration = Duration::from_millis(100);
-const WIDTH: usize = 24;
+const LONGEST_BAR: usize = 24;
 const CLEAR_LINE: &str = "\r\x1b[K";
 
 /// Erases itself when dropped.
@@ -22,25 +23,50 @@ pub struct ProgressBar {
 
 impl ProgressBar {
     pub fn new(console: Console) -> Self {
-        let shown = !console.quiet && console.is_terminal();
+        let can_erase = io::IsTerminal::is_terminal(&io::stderr())
+            && env::var_os("TERM").is_none_or(|term| term != "dumb");
+        let shown = !console.quiet && can_erase;
         Self { next_draw: shown.then(|| Instant::now() + FIRST_DRAW), drawn: false }
     }
 
     pub fn update(&mut self, label: &str, done: u64, total: u64) {
         if self.next_draw.is_some_and(|due| due <= Instant::now()) {
             let percent = (100 * u128::from(done) / u128::from(total.max(1))).min(100) as usize;
-            let bar = "#".repeat(WIDTH * percent / 100);
-            let line = format!("{CLEAR_LINE}{label} [{bar:.<WIDTH$}] {percent}%");
-            self.drawn |= io::stderr().write_all(line.as_bytes()).is_ok();
+            let size = terminal_size::terminal_size_of(io::stderr());
+            let line = line(label, percent, size.map_or(80, |(width, _)| width.0.into()));
+            self.drawn |= io::stderr().write_all(format!("{CLEAR_LINE}{line}").as_bytes()).is_ok();
             self.next_draw = Some(Instant::now() + REDRAW);
+        }
+    }
+
+    /// Makes way for other text, until the next update.
+    pub fn erase(&mut self) {
+        if std::mem::take(&mut self.drawn) {
+            let _ = io::stderr().write_all(CLEAR_LINE.as_bytes());
         }
     }
 }
 
 impl Drop for ProgressBar {
     fn drop(&mut self) {
-        if self.drawn {
-            let _ = io::stderr().write_all(CLEAR_LINE.as_bytes());
-        }
+        self.erase();
     }
+}
+
+/// Stops short of the last column, because a line that wraps cannot be erased.
+fn line(label: &str, percent: usize, columns: usize) -> String {
+    let room = columns.saturating_sub(1);
+    let length = room.saturating_sub(label.len() + " [] 100%".len()).min(LONGEST_BAR);
+    let line = match length {
+        ..5 => format!("{percent}% {label}"),
+        _ => format!("{label} [{:.<length$}] {percent}%", "#".repeat(length * percent / 100)),
+    };
+    line.chars().take(room).collect()
+}
+
+#[test]
+fn the_line_fits_any_terminal() {
+    assert_eq!(line("solving", 50, 80), "solving [############............] 50%");
+    assert_eq!(line("testing N = 2000", 50, 12), "50% testing");
+    assert!((1..80).all(|columns| line("testing N = 2000", 100, columns).len() < columns));
 }

@@ -3,19 +3,23 @@
 use joi_core::{Instance, Solver};
 use serde::Serialize;
 
-use super::program::{Ending, Program, Run};
+use super::program::{Program, Run};
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
-    WrongAnswer,
-    Crash,
-    Timeout,
     TooMuchOutput,
+    TooMuchMemory,
+    Timeout,
+    Crash,
+    WrongAnswer,
 }
 
-pub struct Failure {
-    pub verdict: Verdict,
+/// One instance, and what the program made of it.
+#[derive(Clone)]
+pub struct Trial {
+    /// Nothing if the program got it right.
+    pub verdict: Option<Verdict>,
     pub instance: Instance,
     /// The instance as the program got it.
     pub input: String,
@@ -23,18 +27,40 @@ pub struct Failure {
     pub run: Run,
 }
 
-/// Nothing if the program gets `instance` right.
-pub fn failure(program: &Program, instance: Instance) -> anyhow::Result<Option<Failure>> {
-    let mut input = Vec::new();
-    joi_io::write_judge(&instance, &mut input)?;
-    let run = program.run(input.clone())?;
-    let expected = Solver::new(&instance).closed_time();
-    let verdict = match run.ending {
-        Ending::Flooded => Verdict::TooMuchOutput,
-        Ending::TimedOut(_) => Verdict::Timeout,
-        Ending::Exited(status) if !status.success() => Verdict::Crash,
-        Ending::Exited(_) if run.stdout.trim() != expected.to_string() => Verdict::WrongAnswer,
-        Ending::Exited(_) => return Ok(None),
-    };
-    Ok(Some(Failure { verdict, instance, input: String::from_utf8(input)?, expected, run }))
+pub struct Judge<'a> {
+    pub program: Program<'a>,
+    /// In bytes.
+    pub memory_limit: Option<u64>,
+}
+
+impl Judge<'_> {
+    pub fn try_on(&self, instance: Instance) -> anyhow::Result<Trial> {
+        let mut input = Vec::new();
+        joi_io::write_judge(&instance, &mut input)?;
+        let input = String::from_utf8(input)?;
+        let run = self.program.run(&input)?;
+        let expected = Solver::new(&instance).closed_time();
+        let is_too_large = self.memory_limit.is_some_and(|limit| run.peak_memory > Some(limit));
+        let verdict = match run.status {
+            // A flood usually ends in death by a broken pipe, which is our doing.
+            _ if run.flooded => Some(Verdict::TooMuchOutput),
+            _ if is_too_large => Some(Verdict::TooMuchMemory),
+            None => Some(Verdict::Timeout),
+            Some(status) if !status.success() => Some(Verdict::Crash),
+            Some(_) => (answer(&run) != expected.to_string()).then_some(Verdict::WrongAnswer),
+        };
+        Ok(Trial { verdict, instance, input, expected, run })
+    }
+}
+
+impl Trial {
+    /// What the program printed, without the white space around it.
+    pub fn actual(&self) -> &str {
+        answer(&self.run)
+    }
+}
+
+/// A judge skips what C's `isspace` does, and no Unicode space.
+fn answer(run: &Run) -> &str {
+    run.stdout.trim_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r'])
 }

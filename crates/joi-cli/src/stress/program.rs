@@ -1,45 +1,55 @@
-//! Runs the solution once. Each of its three pipes has a thread, so none can block another.
+//! Runs the solution once, as a judge would.
 
+use std::env;
 use std::ffi::OsString;
-use std::io::{self, ErrorKind, Read, Write};
+use std::fs::File;
+use std::io::{self, Seek, Write};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::mpsc::{self, Receiver};
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Context, anyhow};
 
+use super::capture::Capture;
+use super::stopwatch::Stopwatch;
 use super::supervisor::Supervisor;
-use crate::streams::path_label;
+use super::{hints, proc};
+use crate::words::path_label;
 
-/// An answer has ten digits at most.
-const STDOUT_LIMIT: usize = 1 << 20;
-const STDERR_KEPT: usize = 4096;
+/// Undefined behaviour is to end the run, and a leak, which no judge minds, is not.
+const SANITIZER_OPTIONS: [[&str; 2]; 2] =
+    [["UBSAN_OPTIONS", "halt_on_error=1"], ["ASAN_OPTIONS", "detect_leaks=0"]];
 
-/// How long to wait for a pipe that something out of our reach holds open.
-const PIPE_GRACE: Duration = Duration::from_secs(2);
+const SHORTEST_NAP: Duration = Duration::from_micros(100);
+const LONGEST_NAP: Duration = Duration::from_millis(10);
 
 pub struct Program<'a> {
-    name: &'a Path,
-    args: &'a [OsString],
+    pub name: &'a Path,
+    pub args: &'a [OsString],
     timeout: Duration,
     supervisor: Supervisor,
 }
 
+#[derive(Clone)]
 pub struct Run {
-    pub ending: Ending,
+    /// Nothing if we had to end it.
+    pub status: Option<ExitStatus>,
+    /// It wrote more to stdout than is kept.
+    pub flooded: bool,
     pub stdout: String,
-    /// Only the end of it.
     pub stderr: String,
+    pub time: Duration,
+    /// In bytes, if the system tells.
+    pub peak_memory: Option<u64>,
 }
 
-#[derive(Clone, Copy)]
-pub enum Ending {
-    Exited(ExitStatus),
-    TimedOut(Duration),
-    /// It wrote more to stdout than is kept.
-    Flooded,
+/// What was seen of a run from outside.
+struct Watched {
+    stdout: Capture,
+    stderr: Capture,
+    exited: bool,
+    time: Duration,
+    peak_memory: Option<u64>,
 }
 
 impl<'a> Program<'a> {
@@ -50,103 +60,63 @@ impl<'a> Program<'a> {
     }
 
     /// When this returns, nothing that the program started is running.
-    pub fn run(&self, input: Vec<u8>) -> anyhow::Result<Run> {
+    pub fn run(&self, input: &str) -> anyhow::Result<Run> {
+        let stdin = nameless_file(input).context("cannot put the input in a temporary file")?;
         let mut command = Command::new(self.name);
-        command.args(self.args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child =
-            self.supervisor.start(&mut command).map_err(|error| self.cannot_start(&error))?;
-        let watched = Pipes::attach(&mut child, input).and_then(|mut pipes| {
-            let ending = self.wait(&mut child, &mut pipes)?;
-            Ok((pipes, ending))
-        });
-        self.supervisor.stop(&mut child);
-        let (pipes, ending) =
-            watched.with_context(|| format!("cannot run {}", path_label(self.name)))?;
-        Ok(pipes.drain(ending))
-    }
-
-    fn wait(&self, child: &mut Child, pipes: &mut Pipes) -> io::Result<Ending> {
-        let started = Instant::now();
-        loop {
-            let elapsed = started.elapsed();
-            if let Some(status) = child.try_wait()? {
-                return Ok(Ending::Exited(status));
-            } else if pipes.flooded() {
-                return Ok(Ending::Flooded);
-            } else if elapsed > self.timeout {
-                return Ok(Ending::TimedOut(self.timeout));
-            }
-            thread::sleep(
-                (elapsed / 8).clamp(Duration::from_micros(200), Duration::from_millis(10)),
-            );
-        }
-    }
-
-    fn cannot_start(&self, error: &io::Error) -> anyhow::Error {
+        command.args(self.args).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.envs(
+            SANITIZER_OPTIONS
+                .iter()
+                .filter(|[name, _]| env::var_os(name).is_none())
+                .map(|[name, value]| (name, value)),
+        );
         let name = path_label(self.name);
-        let is_bare = self.name.components().count() == 1;
-        let hint = match error.kind() {
-            ErrorKind::NotFound if is_bare && self.name.is_file() => format!("; try ./{name}"),
-            ErrorKind::PermissionDenied if self.name.is_file() => {
-                "; compile it, or put its interpreter first".to_owned()
-            }
-            _ => String::new(),
-        };
-        anyhow!("cannot start {name}: {error}{hint}")
-    }
-}
-
-struct Pipes {
-    stdout: Receiver<Vec<u8>>,
-    /// What `stdout` has delivered.
-    output: Option<Vec<u8>>,
-    stderr: Receiver<Vec<u8>>,
-}
-
-impl Pipes {
-    fn attach(child: &mut Child, input: Vec<u8>) -> io::Result<Self> {
-        // A program may exit without reading, so a failed write is no error.
-        in_background(child.stdin.take(), move |mut pipe| drop(pipe.write_all(&input)))?;
-        let stdout = in_background(child.stdout.take(), |pipe| {
-            let mut bytes = Vec::new();
-            let _ = pipe.take(STDOUT_LIMIT as u64 + 1).read_to_end(&mut bytes);
-            bytes
+        let mut child = self.supervisor.start(&mut command).map_err(|error| {
+            let hint = hints::for_start(self, &error).map(|hint| format!("\n  hint: {hint}"));
+            anyhow!("cannot start {name}: {error}{}", hint.unwrap_or_default())
         })?;
-        let stderr = in_background(child.stderr.take(), |mut pipe| {
-            let mut tail = Vec::new();
-            while pipe.by_ref().take(1 << 16).read_to_end(&mut tail).is_ok_and(|count| count > 0) {
-                tail.drain(..tail.len().saturating_sub(STDERR_KEPT));
+        let watched = self.watch(&mut child);
+        let usage = self.supervisor.stop(&mut child);
+        let context = || format!("cannot run {name}");
+        let (mut watched, usage) = (watched.with_context(context)?, usage.with_context(context)?);
+
+        // Linux starts a child's peak at ours. Below that, only what we saw is the child's own.
+        let ours = proc::peak_memory("self").unwrap_or(0);
+        Ok(Run {
+            stdout: watched.stdout.finish(),
+            stderr: watched.stderr.finish(),
+            flooded: watched.stdout.is_flooded(),
+            status: watched.exited.then_some(usage.status),
+            time: watched.time,
+            peak_memory: Some(usage.rusage.maxrss)
+                .filter(|&peak| peak > ours)
+                .or(watched.peak_memory),
+        })
+    }
+
+    fn watch(&self, child: &mut Child) -> io::Result<Watched> {
+        let mut watch = Stopwatch::start();
+        let mut stdout = Capture::of_stdout(child.stdout.take())?;
+        let stderr = Capture::of_stderr(child.stderr.take())?;
+        let (mut nap, mut peak_memory) = (SHORTEST_NAP, None);
+        loop {
+            peak_memory = peak_memory.max(proc::peak_memory(child.id()));
+            let (exited, time) = (Supervisor::has_exited(child)?, watch.read());
+            if exited || stdout.is_flooded() || time > self.timeout {
+                let exited = exited && time <= self.timeout;
+                return Ok(Watched { stdout, stderr, exited, time, peak_memory });
             }
-            tail
-        })?;
-        Ok(Self { stdout, output: None, stderr })
-    }
-
-    fn flooded(&mut self) -> bool {
-        self.output = self.output.take().or_else(|| self.stdout.try_recv().ok());
-        self.output.as_ref().is_some_and(|output| output.len() > STDOUT_LIMIT)
-    }
-
-    fn drain(mut self, ending: Ending) -> Run {
-        self.output = self.output.or_else(|| self.stdout.recv_timeout(PIPE_GRACE).ok());
-        let text = |bytes: Option<Vec<u8>>| {
-            String::from_utf8_lossy(&bytes.unwrap_or_default()).into_owned()
-        };
-        Run {
-            // A flood usually ends in death by a broken pipe, which is our doing.
-            ending: if self.flooded() { Ending::Flooded } else { ending },
-            stdout: text(self.output),
-            stderr: text(self.stderr.recv_timeout(PIPE_GRACE).ok()),
+            // A program closes its output just before it is gone.
+            nap = if stdout.closes_within(nap) { SHORTEST_NAP } else { LONGEST_NAP.min(2 * nap) };
         }
     }
 }
 
-fn in_background<P: Send + 'static, T: Send + 'static>(
-    pipe: Option<P>,
-    work: impl FnOnce(P) -> T + Send + 'static,
-) -> io::Result<Receiver<T>> {
-    let pipe = pipe.ok_or(ErrorKind::NotConnected)?;
-    let (sender, receiver) = mpsc::channel();
-    thread::Builder::new().spawn(move || drop(sender.send(work(pipe))))?;
-    Ok(receiver)
+/// A regular file, as `< input` gives, but one that no crash of ours can leave behind.
+fn nameless_file(text: &str) -> io::Result<File> {
+    let mut file =
+        tempfile::tempfile().or_else(|error| tempfile::tempfile_in(".").or(Err(error)))?;
+    file.write_all(text.as_bytes())?;
+    file.rewind()?;
+    Ok(file)
 }

@@ -3,6 +3,8 @@
 use std::io;
 use std::process::{Child, Command};
 
+use wait4::{ResUse, Wait4};
+
 pub struct Supervisor;
 
 impl Supervisor {
@@ -14,7 +16,11 @@ impl Supervisor {
         command.spawn()
     }
 
-    pub fn stop(&self, child: &mut Child) {
-        let _ = child.kill().and_then(|()| child.wait());
+    pub fn has_exited(child: &mut Child) -> io::Result<bool> {
+        Ok(child.try_wait()?.is_some())
+    }
+
+    pub fn stop(&self, child: &mut Child) -> io::Result<ResUse> {
+        child.kill().and_then(|()| child.wait4())
     }
 }

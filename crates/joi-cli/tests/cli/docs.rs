@@ -2,24 +2,31 @@
 
 use crate::{assert_snapshot, files, joi, read};
 
-/// Runs each `$ joi` line of a `console` block, and puts what it prints below it.
+/// Runs the `$ joi` lines of each `console` block, and puts what they print below them.
 fn with_real_output(page: &str) -> String {
-    let mut result = String::new();
-    let mut in_transcript = false;
-    for line in page.lines() {
-        if line.starts_with("```") {
-            in_transcript = line == "```console";
-        } else if in_transcript {
-            if let Some(args) = line.strip_prefix("$ joi ") {
-                let output = joi(args).output().unwrap();
-                let printed = String::from_utf8([output.stderr, output.stdout].concat()).unwrap();
-                result += &format!("{line}\n{printed}");
-            }
-            continue;
-        }
-        result += &format!("{line}\n");
+    let mut parts = page.split("```console\n");
+    let mut result = parts.next().unwrap().to_owned();
+    for part in parts {
+        let (block, prose) = part.split_once("```\n").unwrap();
+        let transcripts: String = block.split("$ joi ").skip(1).map(transcript).collect();
+        result += &format!("```console\n{transcripts}```\n{prose}");
     }
     result
+}
+
+/// A transcript between two lines of `...` shows only as many paragraphs as it has now, from the
+/// one that starts with the same two words.
+fn transcript(old: &str) -> String {
+    let (args, shown) = old.split_once('\n').unwrap();
+    let output = joi(args).output().unwrap();
+    let mut printed = String::from_utf8([output.stderr, output.stdout].concat()).unwrap();
+    if let Some(excerpt) = shown.strip_prefix("...\n") {
+        let start: String = excerpt.split_inclusive(' ').take(2).collect();
+        let paragraphs = printed.split("\n\n").skip_while(|it| !it.starts_with(&start));
+        let kept = Vec::from_iter(paragraphs.take(excerpt.split("\n\n").count()));
+        printed = format!("...\n{}\n...\n", kept.join("\n\n"));
+    }
+    format!("$ joi {args}\n{printed}")
 }
 
 #[test]

@@ -90,11 +90,73 @@ fn one_open_moment_shows_as_a_partly_closed_column() {
 
 #[test]
 fn pictures_stay_within_bounds_at_any_size() {
-    for size in ["-n 1 -m 3", "-n 30 -m 72", "-n 31 -m 73", "-n 20000 -m 1000000000"] {
+    for size in [
+        "-n 1 -m 3",
+        "-n 30 -m 72",
+        "-n 31 -m 73",
+        "-n 20 -m 1000000000 --shape giant",
+        "-n 2000 -m 1000000000 --shape wild",
+        "-n 100000 -m 1000000000 --shape woven",
+    ] {
         let input = stdout_of(&mut joi(&format!("gen --seed 1 {size}")), 0);
-        let text = stdout_of(joi("explain").write_stdin(input.clone()), 0);
-        let mut picture = text.lines().take_while(|line| !line.ends_with("why"));
-        assert!(picture.all(|line| line.len() <= 80), "{size}");
+        let text = stdout_of(joi("explain --chains").write_stdin(input.clone()), 0);
+        assert_eq!(text.lines().find(|line| line.len() > 80), None, "{size}");
         assert!(stdout_of(joi("explain --svg").write_stdin(input), 0).len() < 100_000, "{size}");
     }
+}
+
+#[test]
+fn the_picture_is_on_the_first_screen_of_a_large_input() {
+    let text = stdout_of(&mut joi("explain --chains fixtures/cases/chain.in"), 0);
+    assert!(text.lines().take(8).any(|line| line.starts_with("lock ")));
+}
+
+#[test]
+fn bars_give_way_to_a_crowd_at_their_limits() {
+    for (args, employees, mark, is_crowd) in [
+        ("explain", 30, "too many employees", false),
+        ("explain", 31, "too many employees", true),
+        ("explain --svg", 40, "people out", false),
+        ("explain --svg", 41, "people out", true),
+    ] {
+        let input = stdout_of(&mut joi(&format!("gen --seed 1 -n {employees}")), 0);
+        assert_eq!(
+            stdout_of(joi(args).write_stdin(input), 0).contains(mark),
+            is_crowd,
+            "{employees}"
+        );
+    }
+}
+
+#[test]
+fn chains_in_json_are_those_of_the_sample_whoever_has_the_keys() {
+    let entry = |who: u32, own: u32, link: u32| json!({"employee": who, "own": own, "link": link});
+    for keys in ["", "--keys 1"] {
+        let mut plan = json_of(joi(&format!("explain --chains --json {keys}")).arg(SAMPLE), 0);
+        assert_eq!(plan["always_closed"], 6);
+        let chains = plan["chains"].as_array_mut().unwrap();
+        chains.sort_by_key(|chain| chain[0]["employee"].as_u64());
+        let expected =
+            json!([[entry(1, 3, 0)], [entry(3, 4, 0)], [entry(4, 3, 0), entry(2, 1, 3)]]);
+        assert_eq!(plan["chains"], expected);
+    }
+    joi("explain --chains --svg").arg(SAMPLE).assert().code(2);
+}
+
+#[test]
+fn the_sum_over_the_chains_is_the_closed_time() {
+    let text = stdout_of(joi("explain --chains --keys 2,4").arg(SAMPLE), 0);
+    assert!(text.contains("6 always + 4 own + 3 link = 13\n"), "{text}");
+    for case in files("fixtures/cases", ".in") {
+        let sum = format!(" link = {}\n", read(&case.replace(".in", ".out")).trim());
+        assert!(stdout_of(joi("explain --chains").arg(&case), 0).contains(&sum), "{case}");
+    }
+}
+
+#[test]
+fn a_closed_run_is_one_shape_in_the_svg() {
+    let svg = stdout_of(joi("explain --svg --keys 2,4").arg(SAMPLE), 0);
+    // Closed from 0 to 3, 5 to 6 and 11 to 20, and once in the legend.
+    let is_closed = |line: &&str| line.starts_with("<rect") && line.contains("#1f2937");
+    assert_eq!(svg.lines().filter(is_closed).count(), 4);
 }

@@ -3,9 +3,9 @@ use predicates::str::contains;
 use crate::{instance, joi, read, stdout_of};
 
 const SHAPES: &str = "random dense disjoint nested chain groups even-pairs even-groups \
-    even-chain near-chain near-groups";
+    even-chain near-chain near-groups woven wild giant sorted";
 
-/// Users keep seeds, so this snapshot must never change.
+/// Users keep seeds, so no line of this snapshot may ever change.
 #[test]
 fn a_seed_gives_the_same_strictly_valid_bytes_for_good() {
     let mut pinned = String::new();

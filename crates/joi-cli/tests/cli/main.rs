@@ -10,9 +10,11 @@ mod solve;
 #[cfg(unix)]
 mod streams;
 mod stress;
+mod suite;
 
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::sync::LazyLock;
+use std::{env, fs, process};
 
 use assert_cmd::Command;
 use joi_core::Instance;
@@ -25,15 +27,38 @@ fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
-/// `joi` with arguments that are split at spaces. The example `flawed` is on its PATH.
-fn joi(args: &str) -> Command {
+/// The example `flawed`. Cargo builds no examples for `cargo test --test cli`, so this does.
+static FLAWED: LazyLock<PathBuf> = LazyLock::new(|| {
+    let mut cargo = process::Command::new(env!("CARGO"));
+    cargo.args("build --quiet --example flawed --message-format json".split(' '));
+    let output = cargo.current_dir(root()).stderr(process::Stdio::inherit()).output().unwrap();
+    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
+    let mut built = messages.flatten().filter(|message| message["target"]["name"] == "flawed");
+    built.find_map(|message| message["executable"].as_str().map(PathBuf::from)).unwrap()
+});
+
+/// The mistakes that `flawed` can make in its logic.
+fn mistakes() -> Vec<String> {
+    let list = stdout_of(Command::new(&*FLAWED).arg("list"), 0);
+    assert!(list.contains("greedy"));
+    list.split_whitespace().map(str::to_owned).collect()
+}
+
+/// `joi` with arguments that are split at spaces. `flawed` is on its PATH.
+fn process(args: &str) -> process::Command {
     let path = env::var_os("PATH").unwrap_or_default();
-    let examples = Path::new(JOI).with_file_name("examples");
-    let path = env::join_paths([examples].into_iter().chain(env::split_paths(&path))).unwrap();
-    let mut command = Command::new(JOI);
+    let folders = [FLAWED.with_file_name("")].into_iter().chain(env::split_paths(&path));
+    let mut command = process::Command::new(JOI);
     command.args(args.split_whitespace()).current_dir(root());
-    command.env("PATH", path).env_remove("RUST_BACKTRACE");
+    command.env("PATH", env::join_paths(folders).unwrap());
+    for name in ["RUST_BACKTRACE", "CLICOLOR_FORCE", "NO_COLOR", "UBSAN_OPTIONS", "ASAN_OPTIONS"] {
+        command.env_remove(name);
+    }
     command
+}
+
+fn joi(args: &str) -> Command {
+    process(args).into()
 }
 
 #[track_caller]

@@ -70,3 +70,10 @@ fn help_has_examples_and_completions_know_the_flags() {
     }
     joi("completions bash").assert().success().stdout(contains("--all-keys"));
 }
+
+#[test]
+fn colour_comes_only_when_it_is_wanted() {
+    let has_colour = || contains("\x1b[");
+    joi("solve missing.in").assert().stderr(has_colour().not());
+    joi("solve missing.in").env("CLICOLOR_FORCE", "1").assert().stderr(has_colour());
+}

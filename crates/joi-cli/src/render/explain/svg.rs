@@ -8,7 +8,8 @@ use std::io::{self, Write};
 use joi_core::{Action, Stretch};
 
 use super::scale::Scale;
-use super::{Bar, Explanation, counted, digits};
+use super::{Bar, Explanation};
+use crate::words::{counted, digits};
 
 const MOST_BARS: usize = 40;
 const CROWD_COLUMNS: usize = 160;
@@ -143,25 +144,38 @@ impl<W: Write> Canvas<'_, W> {
         Ok(())
     }
 
+    /// Neighbours of one colour are painted as one, since a seam would read as a short opening.
     fn stretches(&mut self, band: Band) -> io::Result<()> {
         let explanation = self.explanation;
-        for stretch in explanation.plan.timeline() {
-            let (from, to, length) = (stretch.from(), stretch.to(), stretch.length());
-            let (x, width) = (self.x(from), self.x(to) - self.x(from));
-            let (lock, reason) = (explanation.lock(stretch), explanation.reason(stretch));
-            let is_closed = explanation.plan.is_closed(stretch);
-            let title = format!("From {from} to {to}, {lock}: {reason}");
-            self.rect(x, width, band, if is_closed { CLOSED } else { OPEN }, &title)?;
-            // Closed stretches show their lengths, which add up to the answer.
-            if is_closed && width >= (9 * digits(length as usize) + 8) as f64 {
-                writeln!(self.out, r#"<g fill="white" pointer-events="none">"#)?;
-                self.rect(x - 0.5, 1.0, band, "white", "")?;
-                self.rect(x + width - 0.5, 1.0, band, "white", "")?;
-                self.text(x + width / 2.0, band.baseline(), "middle", &length.to_string())?;
-                writeln!(self.out, "</g>")?;
+        let is_closed = |stretch: &Stretch| explanation.plan.is_closed(*stretch);
+        let timeline: Vec<Stretch> = explanation.plan.timeline().collect();
+        self.rect(LEFT, PLOT_WIDTH, band, OPEN, "")?;
+        for run in timeline.chunk_by(|a, b| is_closed(a) == is_closed(b)) {
+            if is_closed(&run[0]) {
+                let (from, to) = (run[0].from(), run[run.len() - 1].to());
+                let (x, width) = (self.x(from), self.x(to) - self.x(from));
+                self.rect(x, width, band, CLOSED, "")?;
+                // The lengths add up to the answer.
+                if width >= (9 * digits((to - from) as usize) + 8) as f64 {
+                    writeln!(self.out, r#"<g fill="white">"#)?;
+                    self.text(
+                        x + width / 2.0,
+                        band.baseline(),
+                        "middle",
+                        &(to - from).to_string(),
+                    )?;
+                    writeln!(self.out, "</g>")?;
+                }
             }
         }
-        Ok(())
+        writeln!(self.out, r#"<g pointer-events="all">"#)?;
+        for stretch in timeline {
+            let (from, to) = (stretch.from(), stretch.to());
+            let (lock, reason) = (explanation.lock(stretch), explanation.reason(stretch));
+            let title = format!("From {from} to {to}, {lock}: {reason}");
+            self.rect(self.x(from), self.x(to) - self.x(from), band, "none", &title)?;
+        }
+        writeln!(self.out, "</g>")
     }
 
     /// For each column, how many are out with and without a key, and how much of it is closed.

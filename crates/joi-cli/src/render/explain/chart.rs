@@ -4,8 +4,9 @@
 use std::io::{self, Write};
 
 use super::scale::Scale;
-use super::text::write_wrapped;
-use super::{Bar, Explanation, digits};
+use super::{Bar, Explanation};
+use crate::render::wrap::write_wrapped;
+use crate::words::digits;
 
 /// More bars than this do not fit on a screen.
 const MOST_BARS: usize = 30;

@@ -2,14 +2,14 @@
 
 use std::io::{self, Write};
 
-use joi_core::{Action, Stretch};
+use joi_core::{Action, ChainEntry, Chains, Stretch};
 use serde::{Serialize, Serializer};
 
 use super::Explanation;
-use crate::streams::write_json_line;
+use crate::render::write_json_line;
 
 #[derive(Serialize)]
-struct Document<Holders, Timeline> {
+struct Document<Holders, Timeline, Lists> {
     n: usize,
     m: u32,
     k: usize,
@@ -18,6 +18,17 @@ struct Document<Holders, Timeline> {
     best_closed_time: u32,
     key_holders: Holders,
     timeline: Timeline,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    always_closed: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    chains: Option<Lists>,
+}
+
+#[derive(Serialize)]
+struct Worth {
+    employee: usize,
+    own: u32,
+    link: u32,
 }
 
 #[derive(Serialize)]
@@ -46,7 +57,8 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Array<I> {
 }
 
 pub fn write(out: &mut impl Write, explanation: &Explanation) -> io::Result<()> {
-    let Explanation { instance, plan, best_closed_time } = explanation;
+    let Explanation { instance, plan, best_closed_time, chains } = explanation;
+    let worth = |ChainEntry { employee, own, link, .. }| Worth { employee, own, link };
     let entry = |stretch: Stretch| Entry {
         from: stretch.from(),
         to: stretch.to(),
@@ -67,6 +79,8 @@ pub fn write(out: &mut impl Write, explanation: &Explanation) -> io::Result<()> 
         best_closed_time: *best_closed_time,
         key_holders: Array(plan.key_holders()),
         timeline: Array(plan.timeline().map(entry)),
+        always_closed: chains.as_ref().map(Chains::always_closed),
+        chains: chains.as_ref().map(|all| Array(all.iter().map(|chain| Array(chain.map(worth))))),
     };
     write_json_line(out, &document)
 }

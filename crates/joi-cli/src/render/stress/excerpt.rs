@@ -1,0 +1,42 @@
+//! The few lines of a long stderr that tell what went wrong.
+
+use crate::words::counted;
+
+const FIRST_LINES: usize = 10;
+const LAST_LINES: usize = 5;
+
+/// How sanitizers, Rust and Java begin a report. Debug output can push that off the start, and a
+/// stack trace off the end, where Python and C++ have theirs.
+const CAUSES: [&str; 4] =
+    ["Sanitizer: ", "runtime error: ", "panicked at ", "Exception in thread "];
+const CAUSE_LINES: usize = 4;
+
+/// The start, the end and the first line that names a cause. Long lines lose their middle.
+pub fn of_stderr(stderr: &str) -> Vec<String> {
+    let lines: Vec<&str> = stderr.lines().filter(|line| !line.trim().is_empty()).collect();
+    let cause = lines.iter().position(|line| CAUSES.iter().any(|mark| line.contains(mark)));
+    let is_shown = |at: usize| {
+        at < FIRST_LINES
+            || at + LAST_LINES >= lines.len()
+            || cause.is_some_and(|cause| (cause..cause + CAUSE_LINES).contains(&at))
+    };
+    let mut excerpt = Vec::new();
+    for run in Vec::from_iter(0..lines.len()).chunk_by(|&a, &b| is_shown(a) == is_shown(b)) {
+        if is_shown(run[0]) || run.len() == 1 {
+            excerpt.extend(run.iter().map(|&at| clipped(lines[at])));
+        } else {
+            excerpt.push(format!("[... {} ...]", counted(run.len(), "line")));
+        }
+    }
+    excerpt
+}
+
+/// Tabs become spaces.
+pub fn clipped(line: &str) -> String {
+    const EACH_END: usize = 100;
+    let chars: Vec<char> = line.replace('\t', "    ").chars().collect();
+    if chars.len() <= 2 * EACH_END {
+        return String::from_iter(chars);
+    }
+    chars[..EACH_END].iter().chain(&['…']).chain(&chars[chars.len() - EACH_END..]).collect()
+}

@@ -1,0 +1,75 @@
+//! `stress --json`.
+
+use std::io::{self, Write};
+use std::process::ExitStatus;
+
+use serde::Serialize;
+
+use super::{excerpt, mebibytes};
+use crate::render::write_json_line;
+use crate::stress::{Failure, Outcome, Verdict};
+
+const MOST_CHARS: usize = 4096;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    seed: u64,
+    runs: u32,
+    score: u32,
+    slowest_seconds: f64,
+    peak_memory_mib: Option<f64>,
+    failure: Option<Case<'a>>,
+}
+
+#[derive(Serialize)]
+struct Case<'a> {
+    verdict: Verdict,
+    input: &'a str,
+    expected: u32,
+    actual: String,
+    stderr: String,
+    exit_code: Option<i32>,
+    signal: Option<i32>,
+    repeats: bool,
+    fully_shrunk: bool,
+}
+
+pub fn write(out: &mut impl Write, outcome: &Outcome) -> io::Result<()> {
+    let Outcome { seed, runs, tally, failure } = outcome;
+    let document = Document {
+        seed: *seed,
+        runs: *runs,
+        score: tally.score(),
+        slowest_seconds: tally.slowest.as_micros() as f64 / 1e6,
+        peak_memory_mib: tally.peak_memory.map(mebibytes),
+        failure: failure.as_ref().map(case),
+    };
+    write_json_line(out, &document)
+}
+
+fn case(failure: &Failure) -> Case<'_> {
+    let Failure { verdict, ref trial, repeats, fully_shrunk, .. } = *failure;
+    let stderr = &trial.run.stderr;
+    let is_short = stderr.chars().count() <= MOST_CHARS;
+    Case {
+        verdict,
+        input: &trial.input,
+        expected: trial.expected,
+        actual: trial.actual().chars().take(MOST_CHARS).collect(),
+        stderr: if is_short { stderr.clone() } else { excerpt::of_stderr(stderr).join("\n") },
+        exit_code: trial.run.status.and_then(|status| status.code()),
+        signal: trial.run.status.and_then(signal),
+        repeats,
+        fully_shrunk,
+    }
+}
+
+#[cfg(unix)]
+fn signal(status: ExitStatus) -> Option<i32> {
+    std::os::unix::process::ExitStatusExt::signal(&status)
+}
+
+#[cfg(not(unix))]
+fn signal(_: ExitStatus) -> Option<i32> {
+    None
+}

@@ -1,0 +1,138 @@
+//! `stress` for people. A report holds only what helps with its verdict.
+//!
+//! No line after the input holds nothing but numbers, the answers aside. So a whole report can be
+//! pasted back into `joi` as an input.
+
+use std::io::{self, Write};
+
+use joi_core::{Chains, Solver};
+use joi_io::printable;
+
+use super::{excerpt, mebibytes};
+use crate::render::explain::{Explanation, text};
+use crate::stress::{Failure, Outcome, Standing, Trial, Verdict};
+use crate::words::counted;
+
+/// A wrong answer for up to this many employees comes with the right plan.
+const MOST_FOR_PLAN: usize = 10;
+/// An input of up to this many employees is shown whole.
+const MOST_FOR_INPUT: usize = 40;
+const FIRST_LINES: usize = 6;
+
+/// `repeat` is the command line that gives this outcome again.
+pub fn write(
+    out: &mut impl Write,
+    outcome: &Outcome,
+    repeat: &str,
+    width: usize,
+) -> io::Result<()> {
+    let Outcome { seed, runs, tally, failure } = outcome;
+    if let Some(failure) = failure {
+        write_failure(out, failure, *runs, width)?;
+        writeln!(out, "\nTo repeat this run:\n  {repeat}\n")?;
+    } else {
+        let (runs, most) = (counted(*runs as usize, "run"), tally.most_employees);
+        writeln!(out, "Passed {runs}, with N up to {most} (seed {seed}).")?;
+        let memory =
+            tally.peak_memory.map(|peak| format!(" Peak memory: {} MiB.", mebibytes(peak)));
+        let seconds = tally.slowest.as_secs_f64();
+        writeln!(out, "Slowest run: {seconds:.3} s.{}", memory.unwrap_or_default())?;
+    }
+    let [first, second] = tally.standings.map(|standing| match standing {
+        Standing::Untried => "not tried up to its limits",
+        Standing::Passed => "passed",
+        Standing::Failed => "failed",
+    });
+    writeln!(out, "Subtask 1: {first}. Subtask 2: {second}.")?;
+    writeln!(out, "Probable score: {} of 100.", tally.score())
+}
+
+fn write_failure(
+    out: &mut impl Write,
+    failure: &Failure,
+    run: u32,
+    width: usize,
+) -> io::Result<()> {
+    let Failure { verdict, trial, .. } = failure;
+    let Trial { instance, expected, .. } = trial;
+    writeln!(out, "{} on run {run}. The smallest failing case found:\n", headline(failure))?;
+    let lines = if instance.employees() <= MOST_FOR_INPUT { usize::MAX } else { FIRST_LINES };
+    write_lines(out, "Input", "", &trial.input, lines, "; --save DIR writes it all")?;
+    writeln!(out, "Expected:\n  {expected}")?;
+    if *verdict == Verdict::WrongAnswer || !trial.actual().is_empty() {
+        let is_one_word = !trial.actual().contains([' ', '\t', '\n', ',', ';', '|']);
+        write_lines(
+            out,
+            "Actual",
+            if is_one_word { "" } else { "> " },
+            trial.actual(),
+            FIRST_LINES,
+            "",
+        )?;
+    }
+    let stderr = excerpt::of_stderr(&trial.run.stderr);
+    if !stderr.is_empty() {
+        writeln!(out, "Its stderr:")?;
+        stderr.iter().try_for_each(|line| writeln!(out, "  > {}", printable(line, usize::MAX)))?;
+    }
+    for remark in remarks(failure) {
+        writeln!(out, "\n{remark}")?;
+    }
+    let is_about_logic = *verdict == Verdict::WrongAnswer && !trial.actual().is_empty();
+    if is_about_logic && instance.employees() <= MOST_FOR_PLAN {
+        writeln!(out, "\nThe right plan:\n")?;
+        let best = Explanation::of_best(instance, Solver::new(instance).plan());
+        text::write(out, &Explanation { chains: Some(Chains::new(instance)), ..best }, width)?;
+    }
+    Ok(())
+}
+
+fn headline(failure: &Failure) -> String {
+    let run = &failure.trial.run;
+    match (failure.verdict, run.status) {
+        (Verdict::TooMuchOutput, _) => "Too much output".to_owned(),
+        (Verdict::TooMuchMemory, _) => {
+            format!("Too much memory ({} MiB)", mebibytes(run.peak_memory.unwrap_or(0)))
+        }
+        (Verdict::Timeout, _) | (_, None) => "Timeout".to_owned(),
+        (Verdict::Crash, Some(status)) => format!("Crash, with {status},"),
+        (Verdict::WrongAnswer, _) => "Wrong answer".to_owned(),
+    }
+}
+
+fn remarks(failure: &Failure) -> impl Iterator<Item = String> {
+    let seconds = failure.trial.run.time.as_secs_f64();
+    [
+        (failure.verdict == Verdict::Timeout).then(|| {
+            format!("It was stopped twice, after {seconds:.1} s. --timeout SECONDS sets the limit.")
+        }),
+        (!failure.repeats).then(|| {
+            "The failure does not always repeat, which points to uninitialised memory.".to_owned()
+        }),
+        (!failure.fully_shrunk)
+            .then(|| "Shrinking ran out of time, so a smaller case may fail too.".to_owned()),
+        failure.hint.as_ref().map(|hint| format!("hint: {hint}")),
+    ]
+    .into_iter()
+    .flatten()
+}
+
+/// The first `most` lines of `text`, indented and made safe.
+fn write_lines(
+    out: &mut impl Write,
+    title: &str,
+    mark: &str,
+    text: &str,
+    most: usize,
+    if_cut: &str,
+) -> io::Result<()> {
+    writeln!(out, "{title}:{}", if text.is_empty() { " nothing" } else { "" })?;
+    let mut lines = text.lines();
+    for line in lines.by_ref().take(most) {
+        writeln!(out, "  {mark}{}", printable(&excerpt::clipped(line), usize::MAX))?;
+    }
+    match lines.count() {
+        0 => Ok(()),
+        rest => writeln!(out, "  (and {}{if_cut})", counted(rest, "more line")),
+    }
+}

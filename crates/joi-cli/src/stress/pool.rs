@@ -1,0 +1,52 @@
+//! Tries a range of runs side by side, and finds the same first failure as one by one.
+
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::thread;
+
+use super::{Judge, Trial};
+use crate::cases::Schedule;
+
+/// A failure that is yet to be confirmed.
+pub struct Suspect {
+    pub run: u32,
+    pub trial: Trial,
+}
+
+/// Runs are started in order, and none after one has failed. Those under way are left to finish,
+/// so that a solution can clear up its scratch files.
+pub fn first_failure(
+    judge: &Judge,
+    schedule: Schedule,
+    runs: Range<u32>,
+    jobs: usize,
+    mut on_pass: impl FnMut(u32, &Trial),
+) -> anyhow::Result<Option<Suspect>> {
+    let waiting = Mutex::new(runs);
+    let waiting = || waiting.lock().unwrap_or_else(PoisonError::into_inner);
+    let (sender, receiver) = mpsc::sync_channel(jobs);
+    let work = move || {
+        for run in std::iter::from_fn(|| waiting().next()) {
+            let trial = schedule.instance(run).and_then(|instance| judge.try_on(instance));
+            if !trial.as_ref().is_ok_and(|trial| trial.verdict.is_none()) {
+                *waiting() = 0..0;
+            }
+            let _ = sender.send(trial.map(|trial| Suspect { run, trial }));
+        }
+    };
+    thread::scope(|scope| {
+        for work in std::iter::repeat_n(work, jobs) {
+            thread::Builder::new().spawn_scoped(scope, work).inspect_err(|_| *waiting() = 0..0)?;
+        }
+        let mut first: Option<Suspect> = None;
+        for finished in receiver {
+            let finished = finished?;
+            if finished.trial.verdict.is_none() {
+                on_pass(finished.run, &finished.trial);
+            } else if first.as_ref().is_none_or(|first| finished.run < first.run) {
+                first = Some(finished);
+            }
+        }
+        Ok(first)
+    })
+}

@@ -1,0 +1,129 @@
+//! From the first run to a small failing case, blaming the program only for what is its own fault.
+//!
+//! A failure *stands* if it happened in a run on its own. A timeout must also have happened twice.
+
+use std::time::{Duration, Instant};
+
+use super::pool::{self, Suspect};
+use super::{Judge, Tally, Trial, Verdict, hints};
+use crate::cases::{self, Probe, Schedule};
+
+/// No new attempt at shrinking starts after this long.
+const SHRINK_BUDGET: Duration = Duration::from_secs(5);
+
+/// How often the final case is run again, to see whether it always fails.
+const REPEATS: usize = 2;
+
+pub struct Outcome {
+    pub seed: u64,
+    /// Up to and including the one that failed. Shrinking does not count.
+    pub runs: u32,
+    pub tally: Tally,
+    pub failure: Option<Failure>,
+}
+
+pub struct Failure {
+    pub verdict: Verdict,
+    pub trial: Trial,
+    /// False if the program passed when this case was run again.
+    pub repeats: bool,
+    /// False if the time for shrinking ran out.
+    pub fully_shrunk: bool,
+    pub hint: Option<String>,
+}
+
+/// What the user may want to hear while waiting. Runs are counted from 1.
+pub enum News {
+    Passed {
+        run: u32,
+        employees: usize,
+    },
+    Shrinking {
+        employees: usize,
+        spent: Duration,
+        budget: Duration,
+    },
+    /// A failure went away when its case was run on its own.
+    Cleared {
+        run: u32,
+        beside_others: bool,
+    },
+}
+
+pub fn search(
+    judge: &Judge,
+    schedule: Schedule,
+    mut jobs: usize,
+    tell: impl FnMut(News),
+) -> anyhow::Result<Outcome> {
+    let mut session = Session { judge, tally: Tally::default(), tell };
+    let (mut runs, mut failure) = (0, None);
+    while runs < schedule.runs && failure.is_none() {
+        // The first run is on its own, so that a slow first start does not cost the other jobs.
+        let (end, at_once) = if runs == 0 { (1, 1) } else { (schedule.runs, jobs) };
+        let suspect = pool::first_failure(judge, schedule, runs..end, at_once, |run, trial| {
+            session.tally.add(trial);
+            (session.tell)(News::Passed { run: run + 1, employees: trial.instance.employees() });
+        })?;
+        runs = suspect.as_ref().map_or(end, |suspect| suspect.run + 1);
+        let Some(Suspect { trial, .. }) = suspect else { continue };
+        let beside_others = at_once > 1;
+        failure = session.confirm(trial, beside_others)?.and_then(|trial| session.shrink(trial));
+        if failure.is_none() {
+            (session.tell)(News::Cleared { run: runs, beside_others });
+            jobs = if beside_others { 1 } else { jobs };
+        }
+    }
+    Ok(Outcome { seed: schedule.seed, runs, tally: session.tally, failure })
+}
+
+struct Session<'a, F> {
+    judge: &'a Judge<'a>,
+    tally: Tally,
+    tell: F,
+}
+
+impl<F: FnMut(News)> Session<'_, F> {
+    /// Runs a failed case again on its own, until it passes or a failure stands.
+    fn confirm(&mut self, mut trial: Trial, beside_others: bool) -> anyhow::Result<Option<Trial>> {
+        let timed_out = |trial: &Trial| trial.verdict == Some(Verdict::Timeout);
+        let mut stands = !beside_others && !timed_out(&trial);
+        while !stands {
+            let again = self.judge.try_on(trial.instance.clone())?;
+            stands = !timed_out(&again) || timed_out(&trial);
+            trial = again;
+        }
+        self.tally.add(&trial);
+        Ok(Some(trial).filter(|trial| trial.verdict.is_some()))
+    }
+
+    /// Nothing if `first` is no failure.
+    fn shrink(&mut self, first: Trial) -> Option<Failure> {
+        let verdict = first.verdict?;
+        let (mut smallest, mut fully_shrunk) = (first, true);
+        let started = Instant::now();
+        cases::shrink(&smallest.instance.clone(), |instance| {
+            let (spent, employees) = (started.elapsed(), smallest.instance.employees());
+            (self.tell)(News::Shrinking { employees, spent, budget: SHRINK_BUDGET });
+            // If the program no longer starts, the failure in hand is real all the same.
+            let tried = (spent < SHRINK_BUDGET)
+                .then(|| self.judge.try_on(instance).and_then(|trial| self.confirm(trial, false)));
+            match tried {
+                Some(Ok(Some(trial))) if trial.verdict == Some(verdict) => {
+                    smallest = trial;
+                    Probe::Fails
+                }
+                Some(Ok(_)) => Probe::Differs,
+                Some(Err(_)) | None => {
+                    fully_shrunk = false;
+                    Probe::Stop
+                }
+            }
+        });
+        let passes =
+            |_| self.judge.try_on(smallest.instance.clone()).is_ok_and(|it| it.verdict.is_none());
+        let repeats = verdict == Verdict::Timeout || !(0..REPEATS).any(passes);
+        let hint = hints::for_failure(&self.judge.program, &smallest);
+        Some(Failure { verdict, trial: smallest, repeats, fully_shrunk, hint })
+    }
+}

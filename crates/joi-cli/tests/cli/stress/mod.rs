@@ -1,0 +1,145 @@
+//! `joi stress`. A script stands in for a solution that misbehaves, and `flawed right` solves.
+
+#[cfg(unix)]
+mod fairness;
+#[cfg(unix)]
+mod reports;
+#[cfg(target_os = "linux")]
+mod signals;
+
+use std::fs;
+
+use predicates::str::contains;
+use serde_json::{Value, json};
+
+use crate::{door, instance, joi, json_of, mistakes, stdout_of};
+
+/// The outcome of `stress`, after checking that a failure in it is a real one.
+#[track_caller]
+fn outcome(args: &str, code: i32) -> Value {
+    let outcome = json_of(&mut joi(&format!("stress --json --seed 1 {args}")), code);
+    if let Some(input) = outcome["failure"]["input"].as_str() {
+        joi("check --strict").write_stdin(input).assert().success();
+        let day = instance(input);
+        if day.employees() < 10 {
+            assert_eq!(outcome["failure"]["expected"], door::brute_force(&day)[day.keys()]);
+        }
+    }
+    outcome
+}
+
+#[test]
+fn a_right_solution_passes_with_its_time_memory_and_score() {
+    let outcome = outcome("--timeout 60 -- flawed right", 0);
+    let gist = ["seed", "runs", "score", "failure"].map(|field| &outcome[field]);
+    assert_eq!(json!(gist), json!([1, 300, 100, null]));
+    assert!(outcome["slowest_seconds"].as_f64() > Some(0.0));
+    assert!(outcome["peak_memory_mib"].as_f64() > Some(0.0));
+    let text = stdout_of(&mut joi("stress --runs 2 flawed right"), 0);
+    assert!(text.contains("Peak memory: ") && text.ends_with("score: 100 of 100.\n"), "{text}");
+}
+
+#[test]
+fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
+    let needs_many =
+        "long-chain needs-a-link quicksort ten-bit-count short-row narrow-band small-array";
+    std::thread::scope(|scope| {
+        for mistake in mistakes() {
+            scope.spawn(move || {
+                let outcome = outcome(&format!("--timeout 60 flawed {mistake}"), 1);
+                let failure = &outcome["failure"];
+                let employees = instance(failure["input"].as_str().unwrap()).employees();
+                let is_excused = needs_many.contains(&mistake) || failure["fully_shrunk"] == false;
+                assert!(employees <= 7 || is_excused, "{mistake}: N = {employees}");
+                assert_eq!(failure["repeats"], true, "{mistake}");
+            });
+        }
+    });
+}
+
+#[test]
+fn the_score_counts_subtasks_that_were_tried_in_full_and_never_failed() {
+    for (args, code, score) in [
+        ("--runs 20 --subtask 1 flawed subtask-1", 0, 10),
+        ("--runs 20 flawed subtask-1", 1, 10),
+        ("--runs 20 --max-n 19 flawed right", 0, 0),
+        ("--runs 20 --max-n 20 flawed right", 0, 10),
+        ("--runs 20 --max-n 1999 flawed right", 0, 10),
+        ("--runs 21 --max-n 2001 flawed right", 0, 100),
+        ("flawed greedy", 1, 0),
+    ] {
+        assert_eq!(outcome(&format!("--timeout 60 {args}"), code)["score"], score, "{args}");
+    }
+}
+
+#[test]
+fn the_run_and_the_case_do_not_depend_on_the_jobs() {
+    for mistake in ["greedy", "missed-stretch"] {
+        let [one, many] = [1, 8].map(|jobs| {
+            let outcome = outcome(&format!("--jobs {jobs} --timeout 60 flawed {mistake}"), 1);
+            json!([outcome["runs"], outcome["failure"]])
+        });
+        assert_eq!(one, many);
+    }
+}
+
+#[test]
+fn each_way_to_fail_has_its_verdict() {
+    for (args, verdict, exit_code) in [
+        ("--timeout 60 flawed greedy", "wrong-answer", json!(0)),
+        ("--timeout 60 flawed subtask-1", "crash", json!(101)),
+        ("--timeout 0.3 flawed hang", "timeout", Value::Null),
+        ("--timeout 60 --memory 99 flawed hungry", "too-much-memory", json!(0)),
+    ] {
+        let failure = outcome(args, 1)["failure"].take();
+        let found = json!([failure["verdict"], failure["exit_code"], failure["signal"]]);
+        assert_eq!(found, json!([verdict, exit_code, null]), "{args}");
+    }
+    assert_eq!(outcome("--timeout 60 flawed flood", 1)["failure"]["verdict"], "too-much-output");
+}
+
+#[test]
+fn the_peak_memory_is_reported_and_may_stay_within_a_limit() {
+    let outcome = outcome("--runs 1 --timeout 60 --memory 120 flawed hungry", 0);
+    assert!((100.0..=120.0).contains(&outcome["peak_memory_mib"].as_f64().unwrap()), "{outcome}");
+}
+
+#[test]
+fn options_are_held_to_their_ranges() {
+    for [option, within, beyond] in [
+        ["--jobs", "1", "0"],
+        ["--jobs", "128", "129"],
+        ["--memory", "4294967295", "0"],
+        ["--timeout", "86400", "86400.1"],
+        ["--timeout", "60", "0"],
+        ["--max-n", "2", "1"],
+        ["--max-n", "1000000", "1000001"],
+    ] {
+        let run = |value: &str| {
+            joi(&format!("stress --runs 2 --subtask 1 {option} {value} flawed right"))
+        };
+        run(within).assert().success();
+        run(beyond).assert().code(2).stderr(contains(option));
+    }
+}
+
+#[test]
+fn saving_keeps_stderr_and_overwrites_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = |name: &str| folder.path().join(name);
+    fs::write(file("stress-1.out"), "mine").unwrap();
+    joi("stress --seed 1 --save").arg(folder.path()).args(["flawed", "subtask-1"]).assert().code(1);
+    assert_eq!(fs::read_to_string(file("stress-1.out")).unwrap(), "mine");
+    assert!(!file("stress-1.in").exists());
+    let answer = stdout_of(joi("solve").arg(file("stress-1-2.in")), 0);
+    assert_eq!(fs::read_to_string(file("stress-1-2.out")).unwrap(), answer);
+    assert!(fs::read_to_string(file("stress-1-2.err")).unwrap().contains("is out of bounds"));
+}
+
+/// `stress` on a shell script, which finds `folder` in `$0`.
+#[cfg(unix)]
+fn on_script(options: &str, script: &str, folder: &tempfile::TempDir) -> assert_cmd::Command {
+    let mut command = joi(&format!("stress --seed 1 {options} -- sh -c"));
+    command.arg(script).arg(folder.path());
+    command
+}

@@ -1,0 +1,114 @@
+//! `gen --suite` and `check --coverage`.
+
+use std::collections::HashSet;
+use std::fs;
+
+use assert_cmd::Command;
+use predicates::str::contains;
+use serde_json::Value;
+use tempfile::{TempDir, tempdir};
+
+use crate::{FLAWED, SAMPLE, joi, mistakes, stdout_of};
+
+/// A suite, and the paths of its inputs.
+fn suite(seed: u64) -> (TempDir, Vec<String>) {
+    let folder = tempdir().unwrap();
+    joi(&format!("gen --seed {seed} --suite")).arg(folder.path()).assert().success().stdout("");
+    let paths =
+        fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path().display().to_string());
+    let mut inputs: Vec<String> = paths.filter(|path| path.ends_with(".in")).collect();
+    inputs.sort();
+    (folder, inputs)
+}
+
+fn passes(mistake: &str, input: &str) -> bool {
+    let output = Command::new(&*FLAWED).arg(mistake).pipe_stdin(input).unwrap().output().unwrap();
+    output.stdout == fs::read(input.replace(".in", ".out")).unwrap()
+}
+
+/// The codes of the goals that are reached, or else of those that are not.
+fn goals(check: &mut Command, code: i32, reached: bool) -> Vec<String> {
+    let output = stdout_of(check.args(["--coverage", "--json"]), code);
+    let last: Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
+    let entries = last["coverage"].as_array().unwrap().iter();
+    let chosen = entries.filter(|entry| entry["reached_by"].is_string() == reached);
+    chosen.map(|entry| entry["code"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn a_suite_is_strictly_valid_fits_its_subtasks_and_reaches_every_goal() {
+    let (folder, inputs) = suite(1);
+    let distinct = HashSet::<Vec<u8>>::from_iter(inputs.iter().map(|it| fs::read(it).unwrap()));
+    assert!(inputs.len() <= 100 && distinct.len() == inputs.len());
+    let first_subtask = Vec::from_iter(
+        inputs.iter().filter(|path| path.rsplit(['/', '\\']).next().unwrap().starts_with("1-")),
+    );
+    assert!(folder.path().join("1-02-chain.out").exists());
+    joi("check --strict --subtask 1").args(&first_subtask).assert().success();
+    assert_eq!(goals(joi("check --strict").args(&inputs), 0, false), [""; 0]);
+    assert_eq!(goals(joi("check --subtask 1").args(&first_subtask), 0, false), [""; 0]);
+}
+
+#[test]
+fn a_suite_passes_a_right_solution_and_defeats_every_mistake() {
+    let (_folder, inputs) = suite(2);
+    assert!(inputs.iter().all(|input| passes("right", input)));
+    for mistake in mistakes() {
+        assert!(!inputs.iter().all(|input| passes(&mistake, input)), "{mistake}");
+    }
+}
+
+#[test]
+fn a_seed_gives_the_same_suite_again() {
+    let contents = |seed| {
+        let (_folder, inputs) = suite(seed);
+        Vec::from_iter(inputs.iter().map(|input| fs::read(input).unwrap()))
+    };
+    assert!(contents(3) == contents(3) && contents(3) != contents(4));
+}
+
+#[test]
+fn a_taken_name_stops_the_suite_before_any_file_is_written() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("2-50-chain.out"), "mine").unwrap();
+    joi("gen --suite").arg(folder.path()).assert().code(2).stderr(contains("2-50-chain.out"));
+    joi("gen -n 5 --suite").arg(folder.path().join("new")).assert().code(2);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[test]
+fn coverage_leaves_out_invalid_files_and_keeps_the_exit_code() {
+    let files = [SAMPLE, "fixtures/messy/refused/time-repeated.in"];
+    let reached = "return-then-leave leave-then-leave return-then-return leave-then-own-return link below-hull";
+    assert_eq!(goals(joi("check").args(files), 1, true).join(" "), reached);
+}
+
+#[test]
+fn each_goal_is_reached_at_its_edge_and_not_beside_it() {
+    let made = |args: &str| stdout_of(&mut joi(&format!("gen --seed 1 {args}")), 0);
+    for (code, reaches, misses) in [
+        ("smallest-n", made("-n 2"), made("-n 3")),
+        ("largest-n", made("-n 2000"), made("-n 1999")),
+        ("smallest-m", made("-m 5"), made("-m 6")),
+        ("largest-m", made("-m 1000000000"), made("-m 999999999")),
+        ("subtask-1-largest-n", made("-n 20 -m 1000000"), made("-n 20 -m 1000001")),
+        ("subtask-1-largest-m", made("-n 20 -m 1000000"), made("-n 21 -m 1000000")),
+        ("one-key", made("-k 1"), made("-k 2")),
+        ("all-but-one-key", made("-k 9"), made("-k 8")),
+        ("earliest-leave", "2 9 1 1 3 4 5".into(), "2 9 1 2 3 4 5".into()),
+        ("latest-return", "2 9 1 2 3 4 8".into(), "2 9 1 2 3 4 7".into()),
+        ("no-link", made("--shape nested"), made("--shape chain")),
+        ("longest-chain", made("-n 2000 --shape chain"), made("-n 2000 --shape woven")),
+        (
+            "long-inner-stretch",
+            "2 999999999 1 1 2 3 500000004".into(),
+            "2 999999999 1 1 2 3 500000003".into(),
+        ),
+        ("below-hull", made("--shape even-pairs -k 3"), made("--shape even-pairs -k 4")),
+    ] {
+        let is_reached = |input: String| {
+            goals(joi("check").write_stdin(input), 0, true).contains(&code.to_owned())
+        };
+        assert!(is_reached(reaches) && !is_reached(misses), "{code}");
+    }
+}
