@@ -2,9 +2,8 @@
 
 use joi_core::{Instance, MAX_DAY_LENGTH};
 
-use crate::draft::Draft;
-use crate::finding::{Finding, Findings};
-use crate::number::Field;
+use crate::parse::draft::{Draft, Field};
+use crate::report::{Finding, Findings, code};
 
 /// A set of tests in the contest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,47 +34,32 @@ impl Subtask {
 
     /// Whether `instance` could be a test of this subtask.
     pub fn admits(self, instance: &Instance) -> bool {
-        self.breaches(Header::of(instance)).next().is_none()
+        self.breaches(header(instance)).is_empty()
     }
 
-    fn breaches(self, header: Header) -> impl Iterator<Item = Breach> {
-        let Header { employees, day_length, keys } = header;
+    /// Takes N, M and K, where they are known, and gives a finding for each that is out of bounds.
+    fn breaches(self, [n, m, k]: [Option<u32>; 3]) -> Vec<(Field, Finding)> {
         let who = if self == Self::One { "subtask 1" } else { "the contest" };
-        let (most, longest) = (self.max_employees(), self.max_day_length());
-        let breach = |field, code, message| Breach { field, code, message };
-        [
-            employees.filter(|&n| n > most).map(|n| {
-                breach(
-                    Field::N,
-                    "too-many-employees",
-                    format!("N is {n}, but {who} needs N ≤ {most}"),
-                )
-            }),
-            // An M or K that has no answer either is reported with the instance's violations.
-            day_length.filter(|&m| m > longest && m <= MAX_DAY_LENGTH).map(|m| {
-                breach(Field::M, "day-too-long", format!("M is {m}, but {who} needs M ≤ {longest}"))
-            }),
-            keys.filter(|&k| k == 0).map(|_| {
-                breach(Field::K, "no-keys", "K is 0, but the contest needs K ≥ 1".to_owned())
-            }),
-            keys.filter(|&k| k > 0 && Some(k) == employees).map(|k| {
-                breach(
-                    Field::K,
-                    "too-many-keys",
-                    format!("K and N are both {k}, but the contest needs K < N"),
-                )
-            }),
-        ]
-        .into_iter()
-        .flatten()
+        let (most, longest) = (self.max_employees() as u32, self.max_day_length());
+        // An M or K that has no answer either is reported with the instance's violations.
+        let (m, k_is_n) =
+            (m.filter(|&m| m <= MAX_DAY_LENGTH), k.filter(|&k| k > 0 && n == Some(k)));
+        let rules = [
+            (Field::N, code::TOO_MANY_EMPLOYEES, n.filter(|&n| n > most), format!("≤ {most}")),
+            (Field::M, code::DAY_TOO_LONG, m.filter(|&m| m > longest), format!("≤ {longest}")),
+            (Field::K, code::NO_KEYS, k.filter(|&k| k == 0), "≥ 1".to_owned()),
+            (Field::K, code::TOO_MANY_KEYS, k_is_n, "< N".to_owned()),
+        ];
+        let breaches = rules.into_iter().filter_map(|(field, code, value, bound)| {
+            let message = format!("{field} is {}, but {who} needs {field} {bound}", value?);
+            Some((field, Finding::new(code, message)))
+        });
+        breaches.collect()
     }
 
     pub(crate) fn enforce(self, draft: &Draft, problems: &mut Findings) {
-        let count = |field| draft.value(field).map(|value| value as usize);
-        let day_length = draft.value(Field::M);
-        let header = Header { employees: count(Field::N), day_length, keys: count(Field::K) };
-        for Breach { field, code, message } in self.breaches(header) {
-            problems.add(draft.span(field), || Finding::new(code, message));
+        for (field, breach) in self.breaches([0, 1, 2].map(|at| draft.value(Field(at)))) {
+            problems.add(draft.span(field), || breach);
         }
     }
 }
@@ -90,35 +74,30 @@ pub struct Rules {
     pub subtask: Subtask,
 }
 
-/// N, M and K, where they are known.
-struct Header {
-    employees: Option<usize>,
-    day_length: Option<u32>,
-    keys: Option<usize>,
-}
+impl Rules {
+    /// These rules, strict or not.
+    #[must_use]
+    pub const fn strict(self, strict: bool) -> Self {
+        Self { strict, ..self }
+    }
 
-impl Header {
-    fn of(instance: &Instance) -> Self {
-        Self {
-            employees: Some(instance.employees()),
-            day_length: Some(instance.day_length()),
-            keys: Some(instance.keys()),
-        }
+    /// These rules, for `subtask`.
+    #[must_use]
+    pub const fn subtask(self, subtask: Subtask) -> Self {
+        Self { subtask, ..self }
     }
 }
 
-struct Breach {
-    field: Field,
-    code: &'static str,
-    message: String,
+fn header(instance: &Instance) -> [Option<u32>; 3] {
+    [instance.employees() as u32, instance.day_length(), instance.keys() as u32].map(Some)
 }
 
 /// Adds one warning if the contest would not have set `instance`.
 pub(crate) fn warn_if_outside(instance: &Instance, warnings: &mut Findings) {
-    let breaches = Subtask::Two.breaches(Header::of(instance));
-    let reasons: Vec<String> = breaches.map(|breach| breach.message).collect();
+    let breaches = Subtask::Two.breaches(header(instance)).into_iter();
+    let reasons: Vec<String> = breaches.map(|(_, breach)| breach.diagnostic.message).collect();
     if !reasons.is_empty() {
         let message = format!("{}; the answer is exact all the same", reasons.join("; "));
-        warnings.add(None, || Finding::new("outside-contest", message));
+        warnings.push(Finding::new(code::OUTSIDE_CONTEST, message));
     }
 }

@@ -1,35 +1,24 @@
 //! Reads, checks and writes inputs of "Keys", in the judge format and in JSON.
 //!
 //! ```
-//! let report = joi_io::read("4 20 2  3 11  5 15  6 10  12 18".as_bytes())?;
-//! assert_eq!(report.instance.map(|instance| instance.employees()), Some(4));
+//! let instance = joi_io::read("4 20 2  3 11  5 15  6 10  12 18".as_bytes())?.into_result()?;
+//! assert_eq!(instance.employees(), 4);
 //!
-//! let report = joi_io::read("2 9 1\n1 3\n3 4\n".as_bytes())?;
-//! assert_eq!(report.problems[0].code, "repeated-time");
-//! assert_eq!(report.problems[0].place.as_ref().map(|place| place.line), Some(3));
-//! # Ok::<(), std::io::Error>(())
+//! let rules = joi_io::Rules::default().strict(true).subtask(joi_io::Subtask::One);
+//! let problem = joi_io::check("2 9 1\n1 3\n4  5\n".as_bytes(), rules)?.into_result().unwrap_err();
+//! assert_eq!(problem.code, "extra-space");
+//! assert_eq!(problem.to_string(), "line 3, column 2: more than one space between numbers");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Reading order: read, then decode, wrapper, judge or json, draft, strict.
-mod clean;
 mod contest;
-mod decode;
-mod draft;
-mod finding;
-mod json;
-mod judge;
-mod number;
-mod quote;
+mod parse;
 mod read;
 mod report;
-mod strict;
-mod text;
-mod tokens;
-mod wrapper;
 mod write;
 
 pub use contest::{Rules, Subtask};
-pub use quote::printable;
+pub use parse::number::whole_number;
 pub use read::{check, read};
-pub use report::{Diagnostic, Place, Report};
+pub use report::{Diagnostic, Place, Report, printable};
 pub use write::{write_json, write_judge};

@@ -1,7 +1,7 @@
 //! `joi check`.
 
 use std::borrow::Cow;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use joi_io::{Diagnostic, Report, Rules, Subtask};
@@ -31,8 +31,8 @@ pub struct Args {
     #[arg(long)]
     strict: bool,
     /// Enforce a subtask's constraints; 1 is N ≤ 20 and M ≤ 1000000
-    #[arg(long, value_name = "1|2", value_parser = subtask())]
-    subtask: Option<Subtask>,
+    #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
+    subtask: Subtask,
     /// Also tell what the valid files, as a set, never reach
     #[arg(long)]
     coverage: bool,
@@ -42,30 +42,26 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
-    let mut rules = Rules::default();
-    rules.strict = args.strict || args.kattis;
-    rules.subtask = args.subtask.unwrap_or_default();
+    let rules = Rules::default().strict(args.strict || args.kattis).subtask(args.subtask);
     let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
 
     let (mut any_invalid, mut any_unreadable) = (false, false);
     for input in args.files.iter().map(|path| Input(path)) {
         let report = input.read_with(console, |bytes| joi_io::check(bytes, rules));
-        match &report {
-            Ok(report) => any_invalid |= report.instance.is_none(),
-            Err(error) => {
-                any_unreadable = true;
-                console.error(&format!("{error:#}"));
-            }
-        }
-        if let (Some(reached), Ok(Report { instance: Some(instance), .. })) =
-            (&mut reached, &report)
-        {
+        let is_unreadable = report.is_err();
+        let report = report.unwrap_or_else(|error| {
+            console.error(&format!("{error:#}"));
+            io::Error::other(format!("{error:#}")).into()
+        });
+        any_unreadable |= is_unreadable;
+        any_invalid |= report.instance.is_none();
+        if let (Some(reached), Some(instance)) = (&mut reached, &report.instance) {
             reached.add(&input.0.to_string_lossy(), instance);
         }
         if args.json {
             to_stdout(|out| write_json_line(out, &Verdict::new(input, &report)))?;
-        } else if let Ok(report) = &report {
-            print_for_people(&input.label(), report, console)?;
+        } else if !is_unreadable {
+            print_for_people(&input.label(), &report, console)?;
         }
     }
     if let Some(reached) = &reached {
@@ -122,30 +118,14 @@ struct Entry {
 }
 
 impl<'a> Verdict<'a> {
-    fn new(input: Input<'a>, report: &anyhow::Result<Report>) -> Self {
-        let file = input.0.to_string_lossy();
-        match report {
-            Ok(report) => Self {
-                file,
-                valid: report.instance.is_some(),
-                subtasks: subtasks(report),
-                problems: report.problems.iter().map(Entry::from).collect(),
-                problem_count: report.problem_count,
-                warnings: report.warnings.iter().map(Entry::from).collect(),
-            },
-            Err(error) => {
-                let message = format!("{error:#}");
-                let problems =
-                    vec![Entry { code: "unreadable", line: None, column: None, message }];
-                Self {
-                    file,
-                    valid: false,
-                    subtasks: vec![],
-                    problems,
-                    problem_count: 1,
-                    warnings: vec![],
-                }
-            }
+    fn new(input: Input<'a>, report: &Report) -> Self {
+        Self {
+            file: input.0.to_string_lossy(),
+            valid: report.instance.is_some(),
+            subtasks: subtasks(report),
+            problems: report.problems.iter().map(Entry::from).collect(),
+            problem_count: report.problem_count,
+            warnings: report.warnings.iter().map(Entry::from).collect(),
         }
     }
 }

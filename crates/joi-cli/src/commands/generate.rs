@@ -2,10 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::value_parser;
 use joi_core::{Instance, MAX_DAY_LENGTH, MAX_EMPLOYEES, Solver};
 
-use super::{Exit, fresh_seed};
+use super::{Exit, fresh_seed, size};
 use crate::cases::{self, Rng, Shape};
 use crate::streams::{Console, NewFile, to_stdout, write_new};
 use crate::words::path_label;
@@ -16,17 +15,17 @@ A staircase is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chai
 
 Examples:
   joi gen -n 5 | joi explain
-  joi gen -n 2000 -m 1000000000 -k 1999 --shape chain --seed 7 > chain.in
+  joi gen -n 2000 -m 1e9 -k 1999 --shape chain --seed 7 > chain.in
   joi gen --suite tests")]
 pub struct Args {
     /// Employees [default: 10, or what M and K call for]
-    #[arg(short, value_parser = value_parser!(u32).range(1..=MAX_EMPLOYEES as i64))]
+    #[arg(short, value_parser = size(1..=MAX_EMPLOYEES as u32))]
     n: Option<u32>,
     /// Length of the day, at least 2N + 1 [default: 100 N]
-    #[arg(short, value_parser = value_parser!(u32).range(..=i64::from(MAX_DAY_LENGTH)))]
+    #[arg(short, value_parser = size(0..=MAX_DAY_LENGTH))]
     m: Option<u32>,
     /// Keys, at most N [default: N / 3, and at least 1]
-    #[arg(short)]
+    #[arg(short, value_parser = size(0..=u32::MAX))]
     k: Option<u32>,
     /// The order of events and the gaps between them
     #[arg(long, value_enum, default_value_t = Shape::Random)]

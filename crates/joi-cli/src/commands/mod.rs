@@ -7,6 +7,7 @@ pub mod solve;
 pub mod stress;
 
 use std::hash::{BuildHasher, RandomState};
+use std::ops::RangeInclusive;
 
 use clap::builder::TypedValueParser;
 use joi_core::{Instance, Solver};
@@ -41,4 +42,12 @@ fn fresh_seed() -> u64 {
 fn subtask() -> impl TypedValueParser<Value = Subtask> {
     let number = clap::value_parser!(u8).range(1..=2);
     number.map(|number| if number == 1 { Subtask::One } else { Subtask::Two })
+}
+
+/// Parses a number within `range`, spelled as an input may spell it.
+fn size(range: RangeInclusive<u32>) -> impl TypedValueParser<Value = u32> {
+    move |text: &str| {
+        let value = joi_io::whole_number(text).filter(|value| range.contains(value));
+        value.ok_or_else(|| format!("give a whole number in {range:?}"))
+    }
 }

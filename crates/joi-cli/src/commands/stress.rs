@@ -10,7 +10,7 @@ use clap::value_parser;
 use joi_core::MAX_EMPLOYEES;
 use joi_io::Subtask;
 
-use super::{Exit, fresh_seed, subtask};
+use super::{Exit, fresh_seed, size, subtask};
 use crate::cases::Schedule;
 use crate::render::stress::{json, text};
 use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
@@ -32,7 +32,7 @@ pub struct Args {
     #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
     subtask: Subtask,
     /// How many instances to try
-    #[arg(long, value_name = "R", default_value_t = RUNS, value_parser = value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "R", default_value_t = RUNS, value_parser = size(1..=u32::MAX))]
     runs: u32,
     /// The same seed tries the same instances [default: a new one]
     #[arg(long)]
@@ -47,8 +47,7 @@ pub struct Args {
     #[arg(long, value_name = "J", value_parser = value_parser!(u8).range(1..=128))]
     jobs: Option<u8>,
     /// The most employees to try
-    #[arg(long, value_name = "N", default_value_t = MAX_N,
-        value_parser = value_parser!(u32).range(2..=MAX_EMPLOYEES as i64))]
+    #[arg(long, value_name = "N", default_value_t = MAX_N, value_parser = size(2..=MAX_EMPLOYEES as u32))]
     max_n: u32,
     /// Write a failing case, its answer and any stderr into this folder
     #[arg(long, value_name = "DIR")]

@@ -54,7 +54,7 @@ fn json_has_one_line_for_each_file() {
 
 #[test]
 fn problems_past_the_twentieth_are_counted() {
-    let input = format!("25 9 1\n{}", "x y\n".repeat(25));
+    let input = format!("25 9 1\n{}", "1x 2y\n".repeat(25));
     let stderr = contains("error:").count(20).and(contains("and 30 more problems"));
     joi("check").write_stdin(input).assert().code(1).stderr(stderr);
 }

@@ -36,3 +36,18 @@ fn every_transcript_is_what_joi_prints() {
         assert_snapshot(&page, &with_real_output(&read(&page)));
     }
 }
+
+#[path = "../../../joi-io/src/report/code.rs"]
+mod code;
+
+#[test]
+fn the_manual_lists_exactly_the_codes_that_there_are() {
+    let page = read("docs/input.md");
+    let rows = page.split_once("## Codes").unwrap().1.lines();
+    let mut listed =
+        Vec::from_iter(rows.filter_map(|row| row.strip_prefix("| `")?.split('`').next()));
+    let mut codes = code::ALL.to_vec();
+    listed.sort_unstable();
+    codes.sort_unstable();
+    assert_eq!(listed, codes);
+}

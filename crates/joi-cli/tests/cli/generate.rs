@@ -57,3 +57,11 @@ fn impossible_sizes_are_wrong_usage() {
         joi(&format!("gen {args}")).assert().code(2).stdout("").stderr(contains(cause));
     }
 }
+
+#[test]
+fn sizes_reach_their_limits_in_any_spelling() {
+    let input = stdout_of(&mut joi("gen -n 1e6 -m 1E+09 -k 1000000.0 --seed 1"), 0);
+    assert_eq!(input.lines().next(), Some("1000000 1000000000 1000000"));
+    joi("gen -n 5 -m 11 -k 0").assert().success();
+    joi("gen -m 2.5").assert().code(2).stderr(contains("whole number"));
+}

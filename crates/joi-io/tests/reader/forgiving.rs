@@ -31,12 +31,86 @@ fn any_separator_goes_with_any_line_end_and_encoding() {
 
 #[test]
 fn numbers_may_be_spelled_in_many_ways() {
-    for spelling in ["020", "+20", "２０", "\"20\"", "0000000000000000000000000020"] {
+    for spelling in [
+        "020",
+        "+20",
+        "２０",
+        "\"20\"",
+        "0000000000000000000000000020",
+        "20.",
+        "20.0",
+        "20.0000",
+        "\"20.00\"",
+        "020.000",
+        "2\u{200b}0",
+        "\u{2060} 20\u{feff}",
+    ] {
         assert_reads_as(SAMPLE.replace("20", spelling), SAMPLE, 0);
     }
-    for spelling in ["020", "２０", "\u{a0}20\u{3000}"] {
+    for spelling in ["020", "２０", "\u{a0}20\u{3000}", "20.0", "\x0c20\x0b", "\u{200b}2\u{200b}0"]
+    {
         assert_reads_as(JSON.replace("20", spelling), SAMPLE, 0);
     }
+}
+
+#[test]
+fn exponents_are_exact_and_get_one_warning() {
+    for data in [SAMPLE, JSON] {
+        for spelling in ["2e1", "2E+01", "0.2e2", "200e-1", "2.000e1", "2.000000000000000000e+01"] {
+            assert_reads_as(data.replace("20", spelling).replace("10", "1e1"), SAMPLE, 1);
+        }
+    }
+    let values =
+        ["4294967295.0", "4294967296.0", "4.294967295e9", "0e99999999999999999999", "1000.000"];
+    let expected = [Some(u32::MAX), None, Some(u32::MAX), Some(0), Some(1000)];
+    assert_eq!(values.map(joi_io::whole_number), expected);
+    for text in
+        ["1.0000000000000000000001", "1e-99999999999999999999", "999.000", "1e", "e1", ".", "-0"]
+    {
+        assert_eq!(joi_io::whole_number(text), None, "{text}");
+    }
+}
+
+#[test]
+fn words_among_the_numbers_get_one_warning() {
+    for input in [
+        "4 20 2 # N M K\n# S T\n3 11 // 1st\n5 15#two\n% 7 8\n6 10 -- 3\n12 18 /* last */",
+        "Input: 4 20 2\n3 11\n5 15\n6 10\n12 18",
+        "Sample Input 1: 4 20 2 3 11 5 15 6 10 12 18",
+        "**入力例1：**4 20 2\n3 11\n5 15\n6 10\n12 18",
+        "Input 4 20 2\n3 11\n5 15\n6 10\n12 18",
+        "N: 4\nM: 20\nK: 2\n3 11\n5 15\n6 10\n12 18",
+        "N=4, M=20, K=2\nS=3, T=11\nS = 5, T = 15\nEmployee 3: 6 10\n12 18",
+        "4 20 2\nS T\n3 11 5 15 6 10 12 18",
+        "4 20 2\nEmployee 1\n3 11\nGroup: 2\n5 15\n2nd half\n6 10\n---\n12 18",
+        "| 4 | 20 | 2 |\n|:--|--:|---|\n| 3 | 11 |\n|5|15||\n| 6 | 10 |\n| 12 | 18 |",
+    ] {
+        assert_reads_as(input, SAMPLE, 1);
+    }
+}
+
+#[test]
+fn the_rest_of_a_copied_sample_is_skipped_with_a_warning() {
+    for data in [SAMPLE, &SAMPLE.replace('\n', " "), JSON] {
+        for rest in
+            ["Output\n13", "Answer: 13", "### 出力例 1\n```\n13\n```\nGive keys to 2 and 4."]
+        {
+            assert_reads_as(format!("{data}\n{rest}\n"), SAMPLE, 1);
+        }
+    }
+}
+
+/// All of these were titles before their kind of line could be data.
+#[test]
+fn a_title_may_look_like_data_if_a_whole_input_follows() {
+    for title in
+        ["1.0", "Version: 5", "Test: 5 6", "| 1 |", "1 5 0 1 2.0", "1，234，567", "\u{200b}{x}"]
+    {
+        assert_reads_as(format!("{title}\n{SAMPLE}"), SAMPLE, 1);
+        assert_reads_as(format!("{title}\n+{SAMPLE}"), SAMPLE, 1);
+        assert_reads_as(format!("{title}\n{JSON}"), SAMPLE, 1);
+    }
+    assert_reads_as(format!("\u{200b}{JSON}"), SAMPLE, 0);
 }
 
 #[test]

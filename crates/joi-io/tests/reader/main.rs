@@ -14,9 +14,7 @@ fn read(input: impl AsRef<[u8]>) -> Report {
 }
 
 fn check(input: impl AsRef<[u8]>, strict: bool) -> Report {
-    let mut rules = Rules::default();
-    rules.strict = strict;
-    joi_io::check(input.as_ref(), rules).unwrap()
+    joi_io::check(input.as_ref(), Rules::default().strict(strict)).unwrap()
 }
 
 fn judge_text(instance: &Instance) -> String {

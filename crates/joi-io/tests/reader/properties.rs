@@ -29,10 +29,11 @@ fn json_text(instance: &Instance) -> String {
 /// A valid file with up to three edits.
 fn damaged_file(rng: &mut Rng) -> Vec<u8> {
     const PIECES: &str = "0|1|9|000|99999999999| |\n|\r|\t|\x0b|\x0c|,|;|\"|\\|-|+|.|e|x|[|]|{|}|:\
-        |```\n|\u{a0}|\u{85}|\u{feff}|７|\"\"|\x1a|\x1b|\0|";
+        |```\n|#|//|=|\u{200b}|.0|\nOutput\n|\u{a0}|\u{85}|\u{feff}|７|\"\"|\x1a|\x1b|\0|";
     let pieces: Vec<&str> = PIECES.split('|').collect();
     let instance = random_instance(rng);
     let text = if rng.u8(..3) == 0 { json_text(&instance) } else { judge_text(&instance) };
+    let text = if text.starts_with('{') || rng.u8(..3) > 0 { text } else { text.replace(' ', ",") };
     let mut bytes = text.into_bytes();
     for _ in 0..rng.usize(..4) {
         let start = rng.usize(..=bytes.len());
@@ -90,11 +91,28 @@ fn strict_accepts_exactly_the_written_form_of_a_contest_instance() {
     });
 }
 
-/// A byte-order mark changes nothing, except that it rules out the fast path.
+/// A byte-order mark rules out the fast path for a file, and a no-break space that for a line.
 #[test]
-fn the_fast_path_agrees_with_the_forgiving_reader() {
+fn the_fast_paths_agree_with_the_forgiving_reader() {
     for_damaged_files(4, |bytes, shown| {
+        let lines = Vec::from_iter(bytes.split(|&byte| byte == b'\n'));
         let marked = ["\u{feff}".as_bytes(), bytes].concat();
-        assert_eq!(read(bytes).instance, read(marked).instance, "{shown}");
+        let expected = read(lines.join("\u{a0}\n".as_bytes())).instance;
+        assert_eq!(read(bytes).instance, expected, "{shown}");
+        assert_eq!(read(marked).instance, expected, "{shown}");
     });
+}
+
+#[test]
+fn any_whole_number_is_read_exactly_wherever_its_point_stands() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..5000 {
+        let value = rng.u32(..) >> rng.u32(..32);
+        let zeros = rng.usize(..30);
+        let digits = format!("{value}{}", "0".repeat(zeros));
+        let (whole, part) = digits.split_at(rng.usize(..=digits.len()));
+        let exponent = part.len() as i32 - zeros as i32;
+        assert_eq!(joi_io::whole_number(&format!("{whole}.{part}e{exponent}")), Some(value));
+        assert_eq!(joi_io::whole_number(&format!("{whole}.{part}1e{exponent}")), None);
+    }
 }

@@ -11,8 +11,10 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2\0 \09\0", "encoding"],
     ["hello", "not-a-number 1:1"],
     ["2 9O 1\n1 2\n3 4", "not-a-number 1:3"],
-    ["2 9 1\n1 2\n3 4\u{200b}", "not-a-number 3:3"],
-    ["2 9 1\n-1 2\n3.0 1e3", "negative-number 2:1, not-an-integer 3:1, not-an-integer 3:5"],
+    ["2 9 1\nl2 4\n3 5", "not-a-number 2:1"],
+    ["2 9 1\n-1 2\n3.5 1e-3", "negative-number 2:1, not-an-integer 3:1, not-an-integer 3:5"],
+    ["2 1e10 1\n1 2\n3 4", "number-too-big 1:3"],
+    ["2 9.000 1\n1 2\n3 4", "thousands-separator 1:3"],
     ["2 4294967305 1\n1 2\n3 4", "number-too-big 1:3"],
     ["2 18446744073709551625 1\n1 2\n3 4", "number-too-big 1:3"],
     ["2 1000000001 1\n1 2\n3 4", "day-too-long 1:3"],
@@ -36,11 +38,35 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["1000000 9 5\r1 2\r", "missing-number 2:4"],
     ["3 9 1\n1\n3 4\n4 5\n", "missing-number 2:2, repeated-time 4:1"],
     ["2 9 1\n1 2 7\n3 4\n", "extra-data 2:5"],
-    ["2 9 1\n1 2\n3 4\n\nOutput 1\n5", "extra-data 5:1"],
+    // Words hide no mistake, and add none.
+    ["2 9 1 # N M K\n1 2", "missing-number 2:4"],
+    ["2 9 # N M K\n1 2\n3 4", "missing-number 1:4"],
+    ["Input: 2 9O 1\n1 2\n3 4", "not-a-number 1:10"],
+    ["2 9 1\n1 2\n# next\n3 3", "return-not-after-leave 4:3"],
+    ["2 9 1\n# first\n1\n3 4", "missing-number 3:2"],
+    ["2 9 1\n1 2\nOutput\n5", "missing-number 2:4"],
+    ["2 9 1\n1 2\n3\nOutput\n5", "missing-number 3:2"],
+    ["2 9 1 1 2 3\nOutput: 5", "missing-number 1:12"],
+    ["2 9 1\n1 2\nOutput 1 5", "missing-number 2:4"],
+    ["4 20 2\nS: 3 5 6 12\nT: 11 15 16 18", "missing-number 2:12"],
+    ["2 9 1\n1 2\n3 4\nMore\n5 6", "extra-data 5:1"],
+    ["2 9 1\n1 2\n3 4\nMore\n5\n6", "extra-data 6:1"],
+    ["2 9 1\n1 2\n3 4\nMore\nEmployee 3: 5 6", "extra-data 5:1"],
+    ["Input: 1 9 0 1 2\nOutput: 8\nInput: 1 9 0 3 4", "extra-data 3:1"],
+    // Data frames.
+    ["0,1,2\n2,9,1\n1,2,\n3,4,", "column-numbers 1:1"],
+    [",N,M,K\n0,2,9,1.0\n1,1,2,\n2,3,4,", "row-numbers 2:1"],
+    ["1 2 9 1\n2 1 2\n3 3 4", "row-numbers 1:1"],
+    ["2 9 1\n1 1 2\n2 3 4", "row-numbers 1:1"],
     // JSON.
     ["[[1, 2]]", "wrong-type 1:1"],
     ["{\"m\": 9,\n \"k\" 1}", "json-syntax 2:6"],
     [r#"{"m":9,"k":0,"employees":[[1,2]]} {}"#, "json-syntax 1:35"],
+    ["{\"x\":tru\n}", "json-syntax 1:6"],
+    ["{\"x\":\"a\n\"}", "json-syntax 1:6"],
+    ["{\"x\":[1,]}", "json-syntax 1:9"],
+    ["{\"x\":1\n", "json-syntax 1:7"],
+    ["{\"m\":9,\"k\":0,\"employees\":[[1,2]]}\nand\n,[3,4]]}", "json-syntax 2:1"],
     [r#"{"m":9,"k":0,"employees":[]}"#, "no-employees 1:26"],
     [r#"{"m":9,"M":9,"k":0,"employees":[[1,2]]}"#, "duplicate-key 1:12"],
     [r#"{"n":2,"m":9,"k":0,"employees":[[1,2]]}"#, "n-disagrees 1:6"],
@@ -60,6 +86,8 @@ const NOT_STRICT: &[[&str; 3]] = &[
     [" 2 9 1\n1  2\n3 4 \n", "extra-space 1:1, extra-space 2:2, extra-space 3:4", "space"],
     ["2\t9 1\n1,2\n3\u{a0}4\n", "separator 1:2, separator 2:2, separator 3:2", "tab"],
     ["2 09 1\n+1 2\n3 4\n", "number-spelling 1:3, number-spelling 2:1", "leading zero"],
+    ["2 9.0 1\n1 2\n3 \u{200b}4\n", "number-spelling 1:3, separator 3:2", "decimal point"],
+    ["2 9 1\n1 2 # one\n3 4\nOutput\n", "extra-text 2:1, extra-text 4:1", "# one"],
     ["2 9 1 1 2\n3 4\n", "line-layout 1:1", "5 numbers"],
     ["Input\n2 9 1\n1 2\n3 4\n\x1a", "extra-text 1:1, extra-text 5:1", "title"],
     [r#"{"m":9,"k":1,"employees":[[1,2],[3,4]]}"#, "not-judge-format 1:1", "JSON"],
@@ -81,17 +109,27 @@ fn strict_names_what_is_not_canonical() {
     }
 }
 
+fn day(n: usize, m: usize, k: usize) -> String {
+    let rows: String = (1..=n).map(|who| format!("{} {}\n", 2 * who - 1, 2 * who)).collect();
+    format!("{n} {m} {k}\n{rows}")
+}
+
 #[test]
-fn subtask_one_has_its_own_limits() {
-    let day = |n: usize, m: usize| {
-        let rows: String = (1..=n).map(|who| format!("{who} {}\n", who + 50)).collect();
-        format!("{n} {m} 1\n{rows}")
-    };
-    let mut rules = Rules::default();
-    rules.subtask = Subtask::One;
-    let problems = |input: String| summary(&joi_io::check(input.as_bytes(), rules).unwrap());
-    assert_eq!(problems(day(20, 1_000_000)), "");
-    assert_eq!(problems(day(21, 1_000_001)), "too-many-employees 1:1, day-too-long 1:4");
+fn each_constraint_holds_on_both_sides_of_its_edge() {
+    use Subtask::{One, Two};
+    for (subtask, within, beyond, problem) in [
+        (One, day(20, 99, 1), day(21, 99, 1), "too-many-employees 1:1"),
+        (One, day(2, 1_000_000, 1), day(2, 1_000_001, 1), "day-too-long 1:3"),
+        (Two, day(2000, 9999, 1), day(2001, 9999, 1), "too-many-employees 1:1"),
+        (Two, day(2, 1_000_000_000, 1), day(2, 1_000_000_001, 1), "day-too-long 1:3"),
+        (Two, day(3, 9, 1), day(3, 9, 0), "no-keys 1:5"),
+        (Two, day(3, 9, 2), day(3, 9, 3), "too-many-keys 1:5"),
+        (Two, day(2, 5, 1), day(2, 4, 1), "returns-too-late 3:3"),
+    ] {
+        let rules = Rules::default().subtask(subtask);
+        let problems = |input: String| summary(&joi_io::check(input.as_bytes(), rules).unwrap());
+        assert_eq!([problems(within), problems(beyond)], ["", problem]);
+    }
 }
 
 #[test]
@@ -127,11 +165,49 @@ fn a_long_line_is_clipped_and_escaped() {
 }
 
 #[test]
-fn input_past_the_limits_is_refused() {
-    let endless = joi_io::read(SAMPLE.as_bytes().chain(io::repeat(b' '))).unwrap();
-    assert_eq!(summary(&endless), "input-too-large");
-    assert_eq!(summary(&read(format!("{{\"x\":{}", "[".repeat(100_000)))), "json-too-deep 1:69");
-    assert_eq!(summary(&read("1 ".repeat(3_000_001))), "input-too-large 1:1");
-    let crowd = format!(r#"{{"employees":[{}[1,2]],"m":9,"k":1}}"#, "[1,2],".repeat(1_000_000));
-    assert_eq!(summary(&read(crowd)), "too-many-employees 1:14");
+fn an_input_may_have_128_mib_and_no_byte_more() {
+    let padded = |size: u64| joi_io::read(SAMPLE.as_bytes().chain(io::repeat(b' ')).take(size));
+    let sizes = [128 << 20, (128 << 20) + 1, u64::MAX];
+    assert_eq!(
+        sizes.map(|size| summary(&padded(size).unwrap())),
+        ["", "input-too-large", "input-too-large"]
+    );
+}
+
+#[test]
+fn a_million_employees_are_read_and_no_more() {
+    let json = |n: usize| {
+        let rows = Vec::from_iter((1..=n).map(|who| format!("[{},{}]", 2 * who - 1, 2 * who)));
+        format!(r#"{{"employees":[{}],"m":9999999,"k":1}}"#, rows.join(","))
+    };
+    let judge = |n| day(n, 9_999_999, 1);
+    let found = [1_000_000, 1_000_001]
+        .map(|n| [judge(n), judge(n).replace(' ', ","), json(n)].map(|it| summary(&read(it))));
+    assert_eq!(found[0], [""; 3]);
+    assert_eq!(found[1], ["1:1", "1:1", "1:14"].map(|at| format!("too-many-employees {at}")));
+}
+
+#[test]
+fn junk_is_given_up_on_just_past_each_limit() {
+    let nested = |depth: usize| {
+        let value = "[".repeat(depth - 1) + &"]".repeat(depth - 1);
+        format!(r#"{{"x":{value},"m":9,"k":0,"employees":[[1,2]]}}"#)
+    };
+    let titled = |titles: usize| "v: 7\n".repeat(titles) + SAMPLE;
+    let commented = |lines: usize| SAMPLE.to_owned() + &"#\n".repeat(lines - 5);
+    for (input, expected) in [
+        (nested(64), ""),
+        (nested(65), "json-too-deep 1:69"),
+        (
+            "1 ".repeat(3_000_000),
+            "return-not-after-leave 1:9, returns-too-late 1:9, extra-data 1:11",
+        ),
+        ("1 ".repeat(3_000_001), "input-too-large 1:1"),
+        (commented(3_000_000), ""),
+        (commented(3_000_001), "input-too-large 3000001:1"),
+        (titled(8), ""),
+    ] {
+        assert_eq!(summary(&read(input)), expected);
+    }
+    assert!(read(titled(9)).instance.is_none());
 }

@@ -112,3 +112,21 @@ fn real_sanitizers_name_the_cause_and_forgive_a_leak() {
             .stdout(report);
     }
 }
+
+#[test]
+fn a_whole_report_can_be_pasted_back_as_an_input() {
+    let noisy = "echo 9 8 7 >&2; echo 'dp: 5 3' >&2; echo 1 2; echo 3";
+    for script in
+        ["flawed greedy", "flawed one-run-a-chain", "flawed float", "flawed subtask-1", noisy]
+    {
+        let report = stdout_of(&mut on_script("", script, &tempdir().unwrap()), 1);
+        let expected =
+            report.lines().skip_while(|&line| line != "Expected:").nth(1).unwrap().trim();
+        let answer = format!("{expected}\n");
+        joi("solve")
+            .write_stdin(report)
+            .assert()
+            .stdout(answer)
+            .stderr(contains("what follows the input"));
+    }
+}

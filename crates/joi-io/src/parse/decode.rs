@@ -1,22 +1,16 @@
 //! Bytes to text.
 
-use crate::finding::Finding;
+use crate::report::{Finding, Step, code};
 
-/// The input as text, without its byte-order mark. Bytes that mean nothing become U+FFFD: they do
-/// no harm in a title, and anywhere else they are reported in place.
-pub(crate) struct Decoded {
-    pub text: String,
-    /// The encoding that a byte-order mark announced.
-    pub marked_as: Option<&'static str>,
-}
-
-/// Fails on what can be recognised as no readable text at all.
-pub(crate) fn decode(bytes: Vec<u8>) -> Result<Decoded, Finding> {
+/// Puts the input into `text`, and gives the encoding that a byte-order mark announced. Bytes that
+/// mean nothing become U+FFFD: they do no harm in a title, and elsewhere they are reported in place.
+pub(crate) fn decode(bytes: Vec<u8>, text: &mut String) -> Step<Option<&'static str>> {
     let refuse = |what: &str| {
-        Err(Finding::new("encoding", format!("the input looks like {what}"))
+        Err(Finding::new(code::ENCODING, format!("the input looks like {what}"))
             .hint("save it as plain text or CSV, in UTF-8"))
     };
-    let (mut text, marked_as) = match bytes[..] {
+    let marked_as;
+    (*text, marked_as) = match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("UTF-32"),
         [0xff, 0xfe, ..] => (from_utf16(&bytes, u16::from_le_bytes), Some("UTF-16")),
         [0xfe, 0xff, ..] => (from_utf16(&bytes, u16::from_be_bytes), Some("UTF-16")),
@@ -29,13 +23,13 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Result<Decoded, Finding> {
         _ => (from_utf8(bytes), None),
     };
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    Ok(Decoded { text, marked_as })
+    Ok(marked_as)
 }
 
 fn from_utf8(bytes: Vec<u8>) -> String {
     String::from_utf8(bytes).unwrap_or_else(|error| {
         // One mark for a whole run of bad bytes, or binary input would triple in size.
-        let mut text = String::new();
+        let mut text = String::with_capacity(2 * error.as_bytes().len());
         for chunk in error.as_bytes().utf8_chunks() {
             text.push_str(chunk.valid());
             if !chunk.invalid().is_empty() && !text.ends_with(char::REPLACEMENT_CHARACTER) {

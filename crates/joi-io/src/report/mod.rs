@@ -1,6 +1,20 @@
 //! What a caller learns from reading an input. All text here is safe to print.
 
+pub(crate) mod code;
+mod finding;
+mod notes;
+mod quote;
+mod span;
+
+use std::{error, fmt, io};
+
 use joi_core::Instance;
+
+pub(crate) use finding::{Finding, Findings, Step};
+pub(crate) use notes::Notes;
+pub use quote::printable;
+pub(crate) use quote::{counted, is_invisible, is_zero_width, quoted};
+pub(crate) use span::{Span, is_line_end};
 
 /// The outcome of [`read`](crate::read) or [`check`](crate::check).
 #[derive(Clone, Debug)]
@@ -16,7 +30,29 @@ pub struct Report {
     pub warnings: Vec<Diagnostic>,
 }
 
-/// A problem or a warning.
+impl Report {
+    /// The instance, for use with `?`. The warnings are dropped.
+    ///
+    /// # Errors
+    ///
+    /// The first problem.
+    #[allow(clippy::result_large_err)]
+    pub fn into_result(self) -> Result<Instance, Diagnostic> {
+        let none = || *Finding::new(code::EMPTY, "the report holds no instance").diagnostic;
+        self.instance.ok_or_else(|| self.problems.into_iter().next().unwrap_or_else(none))
+    }
+}
+
+/// The report on an input that could not be read: one problem, with the code `unreadable`.
+impl From<io::Error> for Report {
+    fn from(error: io::Error) -> Self {
+        let mut notes = Notes::default();
+        notes.problems.push(Finding::new(code::UNREADABLE, printable(&error.to_string(), 1000)));
+        notes.report(None, "")
+    }
+}
+
+/// A problem or a warning. Displays as its line, its column and its message.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Diagnostic {
@@ -31,6 +67,16 @@ pub struct Diagnostic {
     /// An earlier place that this one clashes with.
     pub earlier: Option<Place>,
 }
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let place =
+            self.place.as_ref().map(|at| format!("line {}, column {}: ", at.line, at.column));
+        write!(f, "{}{}", place.unwrap_or_default(), self.message)
+    }
+}
+
+impl error::Error for Diagnostic {}
 
 /// A place in the input, with a clipped excerpt of its line.
 #[derive(Clone, Debug)]

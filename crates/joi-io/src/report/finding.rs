@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use crate::text::Span;
-use crate::{Diagnostic, Place, printable};
+use super::{Diagnostic, Place, Span, is_line_end, printable};
 
 /// How many findings are kept in full. The rest are counted.
 const KEPT: usize = 20;
@@ -11,9 +10,13 @@ const KEPT: usize = 20;
 /// How much of a line is shown on each side of a place, and of the place itself.
 const EXCERPT_CHARS: usize = 32;
 
+/// Fails with a problem after which there is no going on.
+pub(crate) type Step<T> = Result<T, Finding>;
+
 /// A diagnostic that does not know its line and column yet.
+#[derive(Clone)]
 pub(crate) struct Finding {
-    diagnostic: Box<Diagnostic>,
+    pub diagnostic: Box<Diagnostic>,
     at: Option<Range<usize>>,
     earlier: Option<Range<usize>>,
 }
@@ -34,8 +37,8 @@ impl Finding {
         Self { earlier: earlier.into().map(|earlier| earlier.start..earlier.end()), ..self }
     }
 
-    pub fn message(&self) -> &str {
-        &self.diagnostic.message
+    pub fn at(self, at: Span) -> Self {
+        Self { at: Some(at.start..at.end()), ..self }
     }
 
     fn offset(&self) -> Option<usize> {
@@ -44,7 +47,7 @@ impl Finding {
 }
 
 /// The earliest findings in the input, and a count of them all.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Findings {
     kept: Vec<Finding>,
     count: usize,
@@ -53,13 +56,18 @@ pub(crate) struct Findings {
 impl Findings {
     /// Calls `describe` only if the finding is kept, so a million bad rows cost little.
     pub fn add<'a>(&mut self, at: impl Into<Option<Span<'a>>>, describe: impl FnOnce() -> Finding) {
-        let at: Option<Span> = at.into();
-        self.count += 1;
-        let index = self.kept.partition_point(|kept| kept.offset() <= at.map(|at| at.start));
-        if index < KEPT {
-            self.kept.insert(index, Finding { at: at.map(|at| at.start..at.end()), ..describe() });
-            self.kept.truncate(KEPT);
+        let at = at.into().map(|at| at.start..at.end());
+        match self.kept.get(KEPT - 1).map(Finding::offset) {
+            Some(last) if last <= at.as_ref().map(|at| at.start) => self.count += 1,
+            _ => self.push(Finding { at, ..describe() }),
         }
+    }
+
+    /// Adds a finding that knows its place, or has none.
+    pub fn push(&mut self, finding: Finding) {
+        self.count += 1;
+        self.kept.insert(self.kept.partition_point(|it| it.offset() <= finding.offset()), finding);
+        self.kept.truncate(KEPT);
     }
 
     pub fn count(&self) -> usize {
@@ -70,8 +78,8 @@ impl Findings {
         self.kept.first()
     }
 
-    /// Walks the lines of `input` once.
-    pub fn locate(self, input: Span) -> Vec<Diagnostic> {
+    /// Walks `text` once.
+    pub fn locate(self, text: &str) -> Vec<Diagnostic> {
         let mut findings = self.kept;
         let mut wanted: Vec<(&Range<usize>, &mut Option<Place>)> = Vec::new();
         for Finding { diagnostic, at, earlier } in &mut findings {
@@ -80,32 +88,27 @@ impl Findings {
         }
         wanted.sort_by_key(|(range, _)| range.start);
 
-        let mut lines = input.lines().enumerate().peekable();
-        let mut current = None;
+        let (mut walked, mut line, mut column, mut previous) = (0, 1, 1, ' ');
         for (range, place) in wanted {
-            while let Some(next) = lines.next_if(|(_, line)| line.content.start <= range.start) {
-                current = Some(next);
+            for c in text[walked..range.start].chars() {
+                line += usize::from(is_line_end(c) && (previous, c) != ('\r', '\n'));
+                (column, previous) = (if is_line_end(c) { 1 } else { column + 1 }, c);
             }
-            *place = current.map(|(index, line)| place_in(line.content, index + 1, range));
+            walked = range.start;
+            let shown = text[..walked].char_indices().rev().take(EXCERPT_CHARS.min(column - 1));
+            let before = &text[shown.last().map_or(walked, |(at, _)| at)..walked];
+            let ellipsis = if column - 1 > EXCERPT_CHARS { "…" } else { "" };
+            let (before, marked) = (ellipsis.to_owned() + &excerpt(before), &text[range.clone()]);
+            let after = if marked.contains(['\n', '\r']) { "" } else { &text[range.end..] };
+            let [marked, after] = [marked, after].map(excerpt);
+            *place = Some(Place { line, column, before, marked, after });
         }
         findings.into_iter().map(|finding| *finding.diagnostic).collect()
     }
 }
 
-fn place_in(line: Span, number: usize, range: &Range<usize>) -> Place {
-    // Offsets from respelled JSON can fall inside a character of the original.
-    let [start, end] = [range.start, range.end].map(|offset| {
-        let inside = offset.min(line.end()) - line.start;
-        line.start + (0..=inside).rfind(|&at| line.text.is_char_boundary(at)).unwrap_or(0)
-    });
-    let before = line.between(line.start, start).text;
-    let shown_from = before.char_indices().rev().take(EXCERPT_CHARS).last().map_or(0, |(at, _)| at);
-    let ellipsis = if shown_from > 0 { "…" } else { "" };
-    Place {
-        line: number,
-        column: before.chars().count() + 1,
-        before: ellipsis.to_owned() + &printable(&before[shown_from..], EXCERPT_CHARS),
-        marked: printable(line.between(start, end).text, EXCERPT_CHARS),
-        after: printable(line.between(end, line.end()).text, EXCERPT_CHARS),
-    }
+/// The start of `text`, up to the end of its line.
+fn excerpt(text: &str) -> String {
+    let start = text.chars().take(EXCERPT_CHARS + 1).take_while(|&c| !is_line_end(c));
+    printable(&String::from_iter(start), EXCERPT_CHARS)
 }

@@ -1,0 +1,67 @@
+//! The fast paths, for ASCII digits. Each gives up on anything else, which the forgiving reader
+//! then reads or explains.
+
+use joi_core::{Absence, Instance, MAX_EMPLOYEES};
+
+use super::draft::Cell;
+use crate::report::Span;
+
+/// A valid judge file of nothing but digits and white space.
+pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
+    let mut rest = bytes;
+    let mut next = || {
+        rest = rest.trim_ascii_start();
+        let (value, length) = leading_number(rest)?;
+        rest = &rest[length..];
+        Some(value)
+    };
+    let (employees, day_length, keys) = (next()? as usize, next()?, next()?);
+    // A row takes at least four bytes, so the allocation is backed by real input.
+    if employees > MAX_EMPLOYEES.min(bytes.len() / 4) {
+        return None;
+    }
+    let mut absences = Vec::with_capacity(employees);
+    for _ in 0..employees {
+        absences.push(Absence { leaves: next()?, returns: next()? });
+    }
+    rest.trim_ascii_start()
+        .is_empty()
+        .then(|| Instance::new(day_length, keys as usize, absences).ok())?
+}
+
+/// A line of two numbers, of which the second cannot be a group of thousands.
+pub(super) fn pair(line: Span) -> Option<[Cell; 2]> {
+    let bytes = line.text.as_bytes();
+    let gap = |at: usize| bytes[at..].iter().take_while(|it| b" \t,;".contains(it)).count();
+    let (s, after) = leading_number(bytes)?;
+    let at = after + gap(after);
+    let (t, length) = leading_number(&bytes[at..])?;
+    let is_whole = at + length + gap(at + length) == bytes.len();
+    let cell = |value, at: usize| Cell { value, start: (line.start + at) as u32 };
+    (is_whole && (length != 3 || bytes[at - 1] != b',')).then(|| [cell(s, 0), cell(t, at)])
+}
+
+/// The value and the length of the ASCII digits that `bytes` starts with.
+#[inline(always)]
+pub(super) fn leading_number(bytes: &[u8]) -> Option<(u32, usize)> {
+    let head = bytes.first_chunk().copied().and_then(eight_digits);
+    let (mut value, mut length) = head.map_or((0, 0), |value| (value, 8));
+    while let (Some(digit @ b'0'..=b'9'), ..=16) = (bytes.get(length), length) {
+        value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+        length += 1;
+    }
+    Some((u32::try_from(value).ok().filter(|_| (1..=16).contains(&length))?, length))
+}
+
+/// The value of eight digits, all at once: neighbours merge into pairs, fours and then the whole.
+#[inline(always)]
+fn eight_digits(bytes: [u8; 8]) -> Option<u64> {
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+    let digits = u64::from_le_bytes(bytes) ^ (EACH_BYTE * u64::from(b'0'));
+    if (digits | digits.wrapping_add(EACH_BYTE * 6)) & (EACH_BYTE * 0xf0) != 0 {
+        return None;
+    }
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    Some((fours & 0xffff) * 10_000 + (fours >> 32))
+}
