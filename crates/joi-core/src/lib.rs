@@ -18,30 +18,22 @@
 //! # Ok::<(), joi_core::InvalidInstance>(())
 //! ```
 
-// Reading order: instance, sweep, chains, kernel, dp, bound, narrow, recover.
-// docs/algorithm.md has the proofs.
-mod bound;
 mod chains;
-mod dp;
 mod event;
 mod instance;
-mod kernel;
-mod narrow;
 mod plan;
-mod progress;
-mod recover;
+mod search;
 mod solver;
 mod sweep;
 #[cfg(test)]
 mod tests;
 mod violation;
-mod window;
 
 pub use chains::{ChainEntry, Chains};
 pub use event::{Action, Event};
 pub use instance::{Absence, Instance, MAX_DAY_LENGTH, MAX_EMPLOYEES};
 pub use plan::{HolderError, Plan};
-pub use progress::Progress;
+pub use search::Progress;
 pub use solver::Solver;
 pub use sweep::Stretch;
 pub use violation::{InvalidInstance, Violation};

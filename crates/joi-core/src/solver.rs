@@ -1,28 +1,26 @@
 //! The questions that can be asked of an instance.
 
 use crate::chains::Chains;
-use crate::dp::{self, Tuning};
-use crate::progress::Meter;
-use crate::{Instance, Plan, Progress, narrow, recover};
+use crate::search::{Context, Tuning, dp, narrow, recover};
+use crate::{Instance, Plan, Progress};
 
 /// Answers one question about an instance, exactly. A long run may use a second thread.
 pub struct Solver<'a, 'callback> {
     instance: &'a Instance,
-    meter: Meter<'callback>,
-    pub(crate) tuning: Tuning,
+    pub(crate) context: Context<'callback>,
 }
 
 impl<'a, 'callback> Solver<'a, 'callback> {
     /// A solver that reports no progress.
     pub fn new(instance: &'a Instance) -> Self {
-        Self { instance, meter: Meter::new(|_| ()), tuning: Tuning::default() }
+        Self { instance, context: Context::new(Tuning::default(), |_| ()) }
     }
 
     /// Calls `callback` on this thread, many times a second, while the DP runs. An easy instance
     /// may need no DP, and then there are no calls.
     #[must_use]
     pub fn on_progress(self, callback: impl FnMut(Progress) + 'callback) -> Self {
-        Self { meter: Meter::new(callback), ..self }
+        Self { context: Context::new(self.context.tuning, callback), ..self }
     }
 
     /// The longest time that the door can be closed with K keys.
@@ -32,8 +30,7 @@ impl<'a, 'callback> Solver<'a, 'callback> {
     /// Close to O(N) on ordinary input and O(NK) at worst, in O(N) memory.
     pub fn closed_time(mut self) -> u32 {
         let chains = Chains::new(self.instance);
-        let best =
-            narrow::optimum(&chains.line, self.instance.keys(), self.tuning, &mut self.meter);
+        let best = narrow::optimum(&chains.line, self.instance.keys(), &mut self.context);
         chains.always_closed() + best.total as u32
     }
 
@@ -44,7 +41,7 @@ impl<'a, 'callback> Solver<'a, 'callback> {
     /// O(N²), in O(N) memory.
     pub fn closed_time_by_keys(mut self) -> Vec<u32> {
         let chains = Chains::new(self.instance);
-        let totals = dp::best_by_keys(&chains.line, self.tuning, &mut self.meter);
+        let totals = dp::best_by_keys(&chains.line, &mut self.context);
         totals.into_iter().map(|total| chains.always_closed() + total as u32).collect()
     }
 
@@ -56,9 +53,8 @@ impl<'a, 'callback> Solver<'a, 'callback> {
     /// About twice that of [`closed_time`](Self::closed_time) on hard input.
     pub fn plan(mut self) -> Plan<'a> {
         let chains = Chains::new(self.instance);
-        self.meter.cost_factor = 2;
-        let chosen =
-            recover::best_choice(&chains.line, self.instance.keys(), self.tuning, &mut self.meter);
+        self.context.meter.cost_factor = 2;
+        let chosen = recover::best_choice(&chains.line, self.instance.keys(), &mut self.context);
         let mut has_key = vec![false; chosen.len()];
         for (&employee, chosen) in chains.employees.iter().zip(chosen) {
             has_key[employee as usize - 1] = chosen;

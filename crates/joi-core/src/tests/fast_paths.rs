@@ -4,11 +4,10 @@ use fastrand::Rng;
 use fearless_simd::Level;
 
 use super::{plain_dp, random_day};
-use crate::bound::Bound;
 use crate::chains::{self, Chains, Position};
-use crate::dp::{self, Tuning};
-use crate::progress::Meter;
-use crate::{MAX_DAY_LENGTH, Progress, Solver, narrow, recover};
+use crate::search::bound::Bound;
+use crate::search::{Context, Tuning, dp, narrow, recover};
+use crate::{MAX_DAY_LENGTH, Progress, Solver};
 
 /// Every instruction set that this processor can run, down to the one that all can.
 fn levels() -> Vec<Level> {
@@ -31,13 +30,13 @@ fn random_tuning(rng: &mut Rng) -> Tuning {
 }
 
 fn assert_exact_for_every_k(line: &[Position], tuning: Tuning) {
-    let meter = &mut Meter::new(|_| ());
+    let context = &mut Context::new(tuning, |_| ());
     let expected = plain_dp(line);
-    assert_eq!(dp::best_by_keys(line, tuning, meter), expected, "{tuning:?} {line:?}");
+    assert_eq!(dp::best_by_keys(line, context), expected, "{tuning:?} {line:?}");
     for (keys, &expected) in expected.iter().enumerate() {
-        let chosen = recover::best_choice(line, keys, tuning, meter);
+        let chosen = recover::best_choice(line, keys, context);
         let count = chosen.iter().filter(|&&has_key| has_key).count();
-        let total = narrow::optimum(line, keys, tuning, meter).total;
+        let total = narrow::optimum(line, keys, context).total;
         let found = [total, chains::worth(line, &chosen), count as i32];
         assert_eq!(found, [expected, expected, keys as i32], "{tuning:?} {line:?}");
     }
@@ -123,7 +122,7 @@ fn the_holders_do_not_depend_on_the_processor_or_the_threads() {
         let expected = Vec::from_iter(Solver::new(&instance).plan().key_holders());
         for level in levels() {
             let mut solver = Solver::new(&instance);
-            solver.tuning = Tuning { level, thread_from_cells: 0, ..solver.tuning };
+            solver.context.tuning = Tuning { level, thread_from_cells: 0, ..solver.context.tuning };
             assert_eq!(Vec::from_iter(solver.plan().key_holders()), expected, "{level:?}");
         }
     }

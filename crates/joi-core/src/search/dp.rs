@@ -2,31 +2,10 @@
 
 use std::thread;
 
-use fearless_simd::Level;
-
+use super::Context;
+use super::kernel::{self, Row};
+use super::window::{Tile, Window};
 use crate::chains::Position;
-use crate::kernel::{self, Row};
-use crate::progress::Meter;
-use crate::window::{Tile, Window};
-
-/// Settings that change the speed and never the total. Tests shrink them so that small instances
-/// take the paths of large ones.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Tuning {
-    pub level: Level,
-    /// Positions in a tile.
-    pub tile_height: usize,
-    /// The cells in half a pass from which a second thread pays for its start.
-    pub thread_from_cells: u64,
-    /// Positions in the first core that is tried.
-    pub first_core: usize,
-}
-
-impl Default for Tuning {
-    fn default() -> Self {
-        Self { level: Level::new(), tile_height: 64, thread_from_cells: 4_000_000, first_core: 256 }
-    }
-}
 
 /// How a best choice divides at the middle of the line.
 #[derive(Clone, Copy)]
@@ -46,9 +25,9 @@ pub(crate) fn best_split(
     line: &[Position],
     reference: &[bool],
     radius: usize,
-    tuning: Tuning,
-    meter: &mut Meter,
+    context: &mut Context,
 ) -> Split {
+    let Context { tuning, meter } = context;
     let keys = reference.iter().filter(|&&has_key| has_key).count();
     let tiles = |reference: &[bool]| {
         Window { most_with_key: keys, most_without_key: line.len() - keys, reference, radius }
@@ -96,7 +75,8 @@ fn reversed(line: &[Position]) -> Vec<Position> {
 }
 
 /// The best total for 0 to N keys. O(N²).
-pub(crate) fn best_by_keys(line: &[Position], tuning: Tuning, meter: &mut Meter) -> Vec<i32> {
+pub(crate) fn best_by_keys(line: &[Position], context: &mut Context) -> Vec<i32> {
+    let Context { tuning, meter } = context;
     let everyone = line.len();
     let unlimited = Window {
         most_with_key: everyone,

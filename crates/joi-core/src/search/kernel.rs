@@ -7,8 +7,8 @@
 
 use fearless_simd::{Level, dispatch, i32x8, prelude::*};
 
+use super::window::Tile;
 use crate::chains::Position;
-use crate::window::Tile;
 
 /// Adding all of M leaves this negative, and adding two of it does not overflow.
 const UNREACHABLE: i32 = i32::MIN / 2;

@@ -1,9 +1,9 @@
 //! Finds the optimum by running the DP on only the positions that the bound leaves in doubt.
 
-use crate::bound::Bound;
+use super::Context;
+use super::bound::Bound;
+use super::dp::{self, Split};
 use crate::chains::{self, Position};
-use crate::dp::{self, Split, Tuning};
-use crate::progress::Meter;
 
 /// Each core that is tried is at least this many times the size of the one before.
 const GROWTH: usize = 4;
@@ -62,12 +62,7 @@ impl Core {
 }
 
 /// The best choice of `keys` positions.
-pub(crate) fn optimum(
-    line: &[Position],
-    keys: usize,
-    tuning: Tuning,
-    meter: &mut Meter,
-) -> Optimum {
+pub(crate) fn optimum(line: &[Position], keys: usize, context: &mut Context) -> Optimum {
     let starting_from = |reference: Vec<bool>| Optimum {
         total: chains::worth(line, &reference),
         reference,
@@ -84,12 +79,12 @@ pub(crate) fn optimum(
     // overrule margins within the slack. Small cores go first, because a better total cuts the
     // slack. All margins up to `searched` have been in a core.
     let mut searched = -1;
-    let mut size = tuning.first_core;
+    let mut size = context.tuning.first_core;
     while searched < bound.slack(best.total) {
         searched = next_limit(&bound.margins, bound.slack(best.total), size);
         let core = Core::new(line, &best.reference, &bound.margins, searched);
         size = GROWTH * core.line.len();
-        let split = dp::best_split(&core.line, &core.reference, core.radius(), tuning, meter);
+        let split = dp::best_split(&core.line, &core.reference, core.radius(), context);
         let total = reference_total - chains::worth(&core.line, &core.reference) + split.total;
         if total > best.total {
             best.total = total;

@@ -1,0 +1,49 @@
+//! Chooses the best K positions of a line. docs/algorithm.md has the proofs.
+//!
+//! The search is one DP: `kernel` is its inner loop, `dp` drives it, and `recover` finds the keys
+//! behind its total. The rest only spares it work. `bound` and `narrow` settle positions, and
+//! `window` and `coarse` rule out counts.
+
+pub(crate) mod bound;
+pub(crate) mod dp;
+mod kernel;
+pub(crate) mod narrow;
+mod progress;
+pub(crate) mod recover;
+pub(crate) mod window;
+
+use fearless_simd::Level;
+
+use progress::Meter;
+pub use progress::Progress;
+
+/// What every step of one search shares.
+pub(crate) struct Context<'callback> {
+    pub tuning: Tuning,
+    pub meter: Meter<'callback>,
+}
+
+impl<'callback> Context<'callback> {
+    pub fn new(tuning: Tuning, on_progress: impl FnMut(Progress) + 'callback) -> Self {
+        Self { tuning, meter: Meter::new(on_progress) }
+    }
+}
+
+/// Settings that change the speed and never the total. Tests shrink them so that small instances
+/// take the paths of large ones.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tuning {
+    pub level: Level,
+    /// Positions in a tile.
+    pub tile_height: usize,
+    /// The cells in half a pass from which a second thread pays for its start.
+    pub thread_from_cells: u64,
+    /// Positions in the first core that is tried.
+    pub first_core: usize,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self { level: Level::new(), tile_height: 64, thread_from_cells: 4_000_000, first_core: 256 }
+    }
+}
