@@ -13,7 +13,7 @@ use crate::chains::Position;
 
 /// `time / keys` for each key.
 #[derive(Clone, Copy)]
-struct Price {
+pub(crate) struct Price {
     time: i64,
     keys: i64,
 }
@@ -30,22 +30,28 @@ impl Price {
         point.total * self.keys - point.keys * self.time
     }
 
-    fn own_profit(self, position: &Position) -> i64 {
+    /// The most that `keys` keys can close with no more than this profit.
+    pub fn total(self, profit: i64, keys: usize) -> i32 {
+        let total = (profit + keys as i64 * self.time).div_euclid(self.keys);
+        total.clamp(-1, i32::MAX.into()) as i32
+    }
+
+    pub fn own_profit(self, position: &Position) -> i64 {
         self.profit(Point { keys: 1, total: position.own.into() })
     }
 
-    fn link_profit(self, position: &Position) -> i64 {
+    pub fn link_profit(self, position: &Position) -> i64 {
         self.profit(Point { keys: 0, total: position.link.into() })
     }
 }
 
 /// What the best price proves about choices of exactly K positions.
 pub(crate) struct Bound {
-    price: Price,
+    pub price: Price,
     keys: usize,
     best_profit: i64,
     /// Every total is a multiple of this, so a better total is better by at least this much.
-    step: i32,
+    pub step: i32,
     /// For each position, the best profit with a key there less the best profit without.
     pub margins: Vec<i64>,
 }

@@ -4,7 +4,7 @@ use std::thread;
 
 use super::Context;
 use super::kernel::{self, Row};
-use super::window::{Tile, Window};
+use super::window::{Tile, Window, cells};
 use crate::chains::Position;
 
 /// How a best choice divides at the middle of the line.
@@ -18,35 +18,39 @@ pub(crate) struct Split {
     pub linked: bool,
 }
 
-/// The best choice with as many keys as `reference`, given that one stays within `radius` of it.
+/// The best choice of `keys` positions that stays within `tiles`, or a better one, if there is any.
 ///
-/// The two halves are independent, and large ones run side by side. O(N · min(K, radius)).
+/// The two halves are independent, and large ones run side by side.
 pub(crate) fn best_split(
     line: &[Position],
-    reference: &[bool],
-    radius: usize,
+    keys: usize,
+    tiles: &[Tile],
     context: &mut Context,
-) -> Split {
+) -> Option<Split> {
     let Context { tuning, meter } = context;
-    let keys = reference.iter().filter(|&&has_key| has_key).count();
-    let tiles = |reference: &[bool]| {
-        Window { most_with_key: keys, most_without_key: line.len() - keys, reference, radius }
-            .tiles(tuning.tile_height)
+    let middle = middle_of(tiles, line.len());
+    let left_part = |Tile { positions, counts }: &Tile| Tile {
+        positions: positions.start..positions.end.min(middle),
+        counts: counts.clone(),
     };
-    let middle = line.len() / 2;
-    let left_tiles = tiles(&reference[..middle]);
-    let right_tiles = tiles(&Vec::from_iter(reference[middle..].iter().rev().copied()));
+    let right_part = |Tile { positions, counts }: &Tile| Tile {
+        positions: line.len() - positions.end..line.len() - positions.start.max(middle),
+        counts: keys + 1 - counts.end..keys + 1 - counts.start,
+    };
+    let has_cells = |tile: &Tile| tile.cells() > 0;
+    let left_tiles: Vec<Tile> = tiles.iter().map(left_part).filter(has_cells).collect();
+    let right_tiles: Vec<Tile> = tiles.iter().rev().map(right_part).filter(has_cells).collect();
     let right_line = reversed(&line[middle..]);
 
-    // The halves are equally large, so the left one reports for both.
-    let cells = left_tiles.iter().map(Tile::cells).sum::<u64>();
+    // The halves are about equally large, so the left one reports for both.
+    let cells = cells(&left_tiles);
     meter.begin_pass(2 * cells);
     let run_right = || kernel::run(tuning.level, &right_line, &right_tiles, |_| ());
     let (left, right): (Row, Row) = thread::scope(|scope| {
         let helper = (cells >= tuning.thread_from_cells)
             .then(|| thread::Builder::new().spawn_scoped(scope, run_right));
         let report = |tile: &Tile| meter.advance(2 * tile.cells());
-        let left = kernel::run(tuning.level, line, &left_tiles, report);
+        let left = kernel::run(tuning.level, &line[..middle], &left_tiles, report);
         let helped = helper.and_then(|helper| helper.ok()?.join().ok());
         (left, helped.unwrap_or_else(run_right))
     });
@@ -61,7 +65,18 @@ pub(crate) fn best_split(
             best = Split { total, middle, keys_on_left, linked: together > apart };
         }
     }
-    best
+    Some(best).filter(|best| best.total >= 0)
+}
+
+/// Where the work divides evenly, but so that neither half has much over three quarters of the line.
+fn middle_of(tiles: &[Tile], length: usize) -> usize {
+    let mut left = cells(tiles) / 2;
+    let halving = tiles.iter().find(|tile| {
+        left = left.saturating_sub(tile.cells());
+        left == 0
+    });
+    let middle = halving.map_or(0, |tile| tile.positions.start.midpoint(tile.positions.end));
+    middle.clamp(length / 2 - length / 4, length / 2 + length / 4)
 }
 
 /// The same chains, walked from the other end.
@@ -85,7 +100,7 @@ pub(crate) fn best_by_keys(line: &[Position], context: &mut Context) -> Vec<i32>
         radius: everyone,
     };
     let tiles = unlimited.tiles(tuning.tile_height);
-    meter.begin_pass(tiles.iter().map(Tile::cells).sum());
+    meter.begin_pass(cells(&tiles));
     let row = kernel::run(tuning.level, line, &tiles, |tile| meter.advance(tile.cells()));
     (0..=everyone).map(|keys| row.cell(keys).best()).collect()
 }

@@ -66,21 +66,33 @@ pub(crate) fn run(
     tiles: &[Tile],
     mut on_tile: impl FnMut(&Tile),
 ) -> Row {
-    let counts = tiles.last().map_or(0..1, |tile| tile.counts.clone());
-    let mut row = vec![UNREACHED; counts.end.div_ceil(BLOCK)];
+    let blocks_of = |tile: &Tile| tile.counts.start / BLOCK..tile.counts.end.div_ceil(BLOCK);
+    let width = tiles.iter().map(|tile| blocks_of(tile).end).max().unwrap_or(1);
+    let mut row = vec![UNREACHED; width];
     row[0].without_key[0][0] = 0;
-    let mut carries = Vec::new();
-    for tile in tiles {
-        let blocks = &mut row[tile.counts.start / BLOCK..tile.counts.end.div_ceil(BLOCK)];
-        let positions = &line[tile.positions.clone()];
-        carries.clear();
-        carries.resize(positions.len(), [UNREACHABLE; LANES]);
-        dispatch!(level, simd => advance(simd, blocks, positions, &mut carries));
-        on_tile(tile);
+    // The position that each block has come to. One that was left behind starts afresh.
+    let mut reached = vec![0; width];
+    // Few enough to stay in the fastest cache.
+    let mut carries = [[UNREACHABLE; LANES]; 64];
+    let touches = |low: &Tile, high: &Tile| {
+        low.positions == high.positions && blocks_of(low).end >= blocks_of(high).start
+    };
+    for run in tiles.chunk_by(touches) {
+        let positions = run[0].positions.clone();
+        let blocks = blocks_of(&run[0]).start..blocks_of(&run[run.len() - 1]).end;
+        for block in blocks.clone() {
+            if std::mem::replace(&mut reached[block], positions.end) != positions.start {
+                row[block] = UNREACHED;
+            }
+        }
+        for positions in line[positions].chunks(carries.len()) {
+            carries.fill([UNREACHABLE; LANES]);
+            dispatch!(level, simd => advance(simd, &mut row[blocks.clone()], positions, &mut carries));
+        }
+        run.iter().for_each(&mut on_tile);
     }
-    // Blocks that the window left behind describe an earlier position.
-    row[..counts.start / BLOCK].fill(UNREACHED);
-    Row(row)
+    let current = |(block, reached)| if reached == line.len() { block } else { UNREACHED };
+    Row(row.into_iter().zip(reached).map(current).collect())
 }
 
 /// Moves `blocks` past `positions`. A carry takes a block's highest count into the next block.

@@ -2,14 +2,16 @@
 //!
 //! The search is one DP: `kernel` is its inner loop, `dp` drives it, and `recover` finds the keys
 //! behind its total. The rest only spares it work. `bound` and `narrow` settle positions, and
-//! `window` and `coarse` rule out counts.
+//! `window` and `coarse` rule out counts, the latter in `rounds`.
 
 pub(crate) mod bound;
+pub(crate) mod coarse;
 pub(crate) mod dp;
 mod kernel;
 pub(crate) mod narrow;
 mod progress;
 pub(crate) mod recover;
+mod rounds;
 pub(crate) mod window;
 
 use fearless_simd::Level;
@@ -34,16 +36,30 @@ impl<'callback> Context<'callback> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tuning {
     pub level: Level,
-    /// Positions in a tile.
+    /// Positions in a tile, and in the finest block of the coarse bound.
     pub tile_height: usize,
     /// The cells in half a pass from which a second thread pays for its start.
     pub thread_from_cells: u64,
     /// Positions in the first core that is tried.
     pub first_core: usize,
+    /// The counts at each position above which the coarse bound pays for its passes.
+    pub coarse_from_width: u64,
+    /// Coarse states at each boundary that the first round follows.
+    pub first_beam: usize,
+    /// Coarse states in one table. Each takes 24 bytes.
+    pub most_states: u64,
 }
 
 impl Default for Tuning {
     fn default() -> Self {
-        Self { level: Level::new(), tile_height: 64, thread_from_cells: 4_000_000, first_core: 256 }
+        Self {
+            level: Level::new(),
+            tile_height: 64,
+            thread_from_cells: 4_000_000,
+            first_core: 256,
+            coarse_from_width: 16_000,
+            first_beam: 4,
+            most_states: 1_500_000,
+        }
     }
 }

@@ -1,8 +1,9 @@
 //! Finds the optimum by running the DP on only the positions that the bound leaves in doubt.
 
-use super::Context;
 use super::bound::Bound;
-use super::dp::{self, Split};
+use super::dp::Split;
+use super::window::Window;
+use super::{Context, rounds};
 use crate::chains::{self, Position};
 
 /// Each core that is tried is at least this many times the size of the one before.
@@ -55,9 +56,15 @@ impl Core {
 
     /// With no chain longer than D, some best choice keeps its running count within D² + D of the
     /// reference's. See "Short chains" in docs/algorithm.md.
-    fn radius(&self) -> usize {
+    fn window(&self) -> Window<'_> {
         let longest = chains::split(&self.line).map(<[Position]>::len).max().unwrap_or(0);
-        longest.saturating_mul(longest + 1)
+        let keys = self.reference.iter().filter(|&&has_key| has_key).count();
+        Window {
+            most_with_key: keys,
+            most_without_key: self.line.len() - keys,
+            reference: &self.reference,
+            radius: longest.saturating_mul(longest + 1),
+        }
     }
 }
 
@@ -84,10 +91,11 @@ pub(crate) fn optimum(line: &[Position], keys: usize, context: &mut Context) -> 
         searched = next_limit(&bound.margins, bound.slack(best.total), size);
         let core = Core::new(line, &best.reference, &bound.margins, searched);
         size = GROWTH * core.line.len();
-        let split = dp::best_split(&core.line, &core.reference, core.radius(), context);
-        let total = reference_total - chains::worth(&core.line, &core.reference) + split.total;
-        if total > best.total {
-            best.total = total;
+        let settled = reference_total - chains::worth(&core.line, &core.reference);
+        let known = best.total - settled;
+        if let Some(split) = rounds::best_split(&core.line, &core.window(), &bound, known, context)
+        {
+            best.total = settled + split.total;
             best.improvement = Some(Improvement { core, split });
         }
     }

@@ -14,7 +14,8 @@ pub(crate) struct Window<'a> {
     pub radius: usize,
 }
 
-/// A rectangle of the DP table.
+/// A rectangle of the DP table: the counts to follow from the start of `positions` to their end.
+/// A list of tiles goes by position and then by count, and the tiles of one row have one height.
 pub(crate) struct Tile {
     pub positions: Range<usize>,
     pub counts: Range<usize>,
@@ -26,8 +27,12 @@ impl Tile {
     }
 }
 
+pub(crate) fn cells(tiles: &[Tile]) -> u64 {
+    tiles.iter().map(Tile::cells).sum()
+}
+
 impl Window<'_> {
-    /// Covers the window with tiles of `height` positions. Neither end of `counts` ever falls.
+    /// Covers the window with tiles of `height` positions.
     pub fn tiles(&self, height: usize) -> Vec<Tile> {
         let (mut end, mut centre) = (0_usize, 0_usize);
         let tile = |chosen: &[bool]| {

@@ -26,10 +26,12 @@ fn random_tuning(rng: &mut Rng) -> Tuning {
         tile_height: rng.choice([1, 2, 7, 64]).unwrap(),
         thread_from_cells: if rng.u8(..20) == 0 { 0 } else { u64::MAX },
         first_core: rng.usize(1..8),
+        coarse_from_width: rng.choice([0, u64::MAX]).unwrap(),
+        ..Tuning::default()
     }
 }
 
-fn assert_exact_for_every_k(line: &[Position], tuning: Tuning) {
+pub(super) fn assert_exact_for_every_k(line: &[Position], tuning: Tuning) {
     let context = &mut Context::new(tuning, |_| ());
     let expected = plain_dp(line);
     assert_eq!(dp::best_by_keys(line, context), expected, "{tuning:?} {line:?}");
@@ -119,11 +121,15 @@ fn the_holders_do_not_depend_on_the_processor_or_the_threads() {
     let mut rng = Rng::with_seed(7);
     for _ in 0..100 {
         let instance = random_day(&mut rng, 300).with_keys(rng.usize(1..300)).unwrap();
-        let expected = Vec::from_iter(Solver::new(&instance).plan().key_holders());
-        for level in levels() {
+        let tuning = random_tuning(&mut rng);
+        let holders = |level, thread_from_cells| {
             let mut solver = Solver::new(&instance);
-            solver.context.tuning = Tuning { level, thread_from_cells: 0, ..solver.context.tuning };
-            assert_eq!(Vec::from_iter(solver.plan().key_holders()), expected, "{level:?}");
+            solver.context.tuning = Tuning { level, thread_from_cells, ..tuning };
+            Vec::from_iter(solver.plan().key_holders())
+        };
+        let expected = holders(Level::baseline(), u64::MAX);
+        for level in levels() {
+            assert_eq!(holders(level, 0), expected, "{level:?}");
         }
     }
 }

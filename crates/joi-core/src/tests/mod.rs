@@ -1,5 +1,6 @@
 //! Seeded property tests: the fast paths against a plain DP, and that against the acted-out door.
 
+mod coarse;
 mod door;
 mod fast_paths;
 mod rules;
