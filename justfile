@@ -16,7 +16,7 @@ lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
 
-# Time joi beside the C++ baseline; sections are contest, large and memory
+# Print the tables of docs/performance.md; sections are contest, large, reader and stress
 bench *sections:
     cargo bench --package joi-cli --bench compare -- {{ sections }}
 

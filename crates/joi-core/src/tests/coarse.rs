@@ -5,10 +5,10 @@ use fastrand::Rng;
 use super::fast_paths::assert_exact_for_every_k;
 use super::plain_dp;
 use crate::chains::{self, Position};
-use crate::search::Tuning;
 use crate::search::bound::Bound;
 use crate::search::coarse::Table;
 use crate::search::window::{Tile, Window};
+use crate::search::{Context, Tuning, dp};
 
 /// A few chains whose links are equal, nearly equal, or repeat with a short period.
 fn long_chains(rng: &mut Rng, positions: usize) -> Vec<Position> {
@@ -70,7 +70,7 @@ fn with_blocks_of_one_the_bound_is_the_optimum() {
     }
 }
 
-/// Lines long enough for several of the kernel's blocks, so that some are skipped and taken up again.
+/// The lines are long enough for several of the kernel's blocks.
 #[test]
 fn totals_and_plans_match_the_plain_dp_for_every_k() {
     let mut rng = Rng::with_seed(12);
@@ -85,4 +85,18 @@ fn totals_and_plans_match_the_plain_dp_for_every_k() {
         };
         assert_exact_for_every_k(&long_chains(&mut rng, 10 + 2 * round), tuning);
     }
+}
+
+#[test]
+fn counts_that_a_row_of_tiles_leaves_out_are_not_taken_up_again() {
+    let line = long_chains(&mut Rng::with_seed(13), 200);
+    let context = &mut Context::new(Tuning::default(), |_| ());
+    let mut total = |counts_at_20| {
+        let rows = [(0..20, 0..101), (20..21, counts_at_20), (21..200, 0..101)];
+        let tiles = rows.map(|(positions, counts)| Tile { positions, counts });
+        dp::best_split(&line, 100, &tiles, context).map(|split| split.total)
+    };
+    assert_eq!(total(0..101), Some(plain_dp(&line)[100]));
+    // No choice has 64 keys after 20 positions.
+    assert_eq!(total(64..101), None);
 }
