@@ -30,7 +30,7 @@ Exit codes: 0 success, 1 invalid input or a failure found, 2 wrong usage or I/O.
 #[derive(Parser)]
 #[command(name = "joi", version, after_help = EXAMPLES)]
 struct Cli {
-    /// Print no warnings or progress
+    /// Print no warnings, notes or progress
     #[arg(short, long, global = true, display_order = 100)]
     quiet: bool,
     #[command(subcommand)]

@@ -39,10 +39,10 @@ fn contest() {
     for shape in SHAPES.split(' ') {
         let [theirs, start_up, ours] = worst((1..=3).map(|seed| {
             let input = &generate(shape, 2000, 1000, seed);
-            let commands = [&[BASELINE][..], &[JOI, "--version"], SOLVE];
+            let commands = [&[BASELINE][..], SOLVE, &[JOI, "--version"]];
             let timings = medians(commands.map(|command| Job(command, input)), 101);
-            assert_eq!(timings[0].output, timings[2].output, "{shape}");
-            timings.map(|timing| timing.millis)
+            assert_eq!(timings[0].output, timings[1].output, "{shape}");
+            [0, 2, 1].map(|at| timings[at].millis)
         }));
         let (speed_up, over) = (theirs / ours, ours / start_up);
         println!("| {shape} | {theirs:.2} ms | {ours:.2} ms | {speed_up:.1}× | {over:.2}× |");
@@ -60,9 +60,7 @@ fn large() {
             let keys = MILLION / 10 * (2 * seed - 1) + 1;
             let input = &match shape {
                 "few-chains" => staircases(seed + 1, keys, |_| fastrand::u32(..4)),
-                "periodic" => {
-                    staircases(1, keys, |event| [0, 3, 1, 3, 2, 0, 2][event as usize / 2 % 7])
-                }
+                "periodic" => staircases(1, keys, |event| 3 * (event / 8 % 2)),
                 _ => generate(shape, MILLION, keys, seed),
             };
             let [easy, ours] = medians([Job(SOLVE, &random), Job(SOLVE, input)], runs);
@@ -79,8 +77,7 @@ fn large() {
 fn reader() {
     print_heading("form | `solve` | over the clean file | memory");
     type Form = fn(&str) -> Vec<u8>;
-    let forms: [(&str, Form); 4] = [
-        ("clean", |text| text.into()),
+    let forms: [(&str, Form); 3] = [
         ("with a byte-order mark", |text| format!("\u{feff}{text}").into()),
         ("with commas", |text| text.replace(' ', ",").into()),
         ("JSON", |text| {

@@ -13,7 +13,10 @@ const CAUSE_LINES: usize = 4;
 
 /// The start, the end and the first line that names a cause. Long lines lose their middle.
 pub fn of_stderr(stderr: &str) -> Vec<String> {
-    let lines: Vec<&str> = stderr.lines().filter(|line| !line.trim().is_empty()).collect();
+    let mut lines: Vec<&str> = stderr.lines().filter(|line| !line.trim().is_empty()).collect();
+    // After its summary, AddressSanitizer has only a dump of its own memory and the legend to that.
+    let summary = lines.iter().position(|line| line.starts_with("SUMMARY: AddressSanitizer"));
+    lines.truncate(summary.map_or(usize::MAX, |at| at + 1));
     let cause = lines.iter().position(|line| CAUSES.iter().any(|mark| line.contains(mark)));
     let is_shown = |at: usize| {
         at < FIRST_LINES

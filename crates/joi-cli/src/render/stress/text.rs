@@ -58,8 +58,11 @@ fn write_failure(
     writeln!(out, "{} on run {run}. The smallest failing case found:\n", headline(failure))?;
     let lines = if instance.employees() <= MOST_FOR_INPUT { usize::MAX } else { FIRST_LINES };
     write_lines(out, "Input", "", &trial.input, lines, "; --save DIR writes it all")?;
-    writeln!(out, "Expected:\n  {expected}")?;
-    if *verdict == Verdict::WrongAnswer || !trial.actual().is_empty() {
+    let is_over_limit = matches!(verdict, Verdict::Timeout | Verdict::TooMuchMemory);
+    if !is_over_limit {
+        writeln!(out, "Expected:\n  {expected}")?;
+    }
+    if *verdict == Verdict::WrongAnswer || !(is_over_limit || trial.actual().is_empty()) {
         let is_one_word = !trial.actual().contains([' ', '\t', '\n', ',', ';', '|']);
         write_lines(
             out,

@@ -104,7 +104,7 @@ fn real_sanitizers_name_the_cause_and_forgive_a_leak() {
         let mut compiler = assert_cmd::Command::new("g++");
         compiler.args(["-g", "-fsanitize=address,undefined", "-xc++", "-", "-o"]).arg(&solution);
         compiler.write_stdin(source).assert().success();
-        let report = contains(printed).and(contains("Shadow byte legend").not());
+        let report = contains(printed).and(contains("redzone").not());
         joi("stress --runs 2 --max-n 2 --timeout 60")
             .arg(&solution)
             .assert()
