@@ -1,4 +1,5 @@
-//! Layout: one file for each output format. It writes to whatever it is given, and knows no streams.
+//! Layout: one file for each output format. It writes to whatever it is given, and knows no
+//! streams.
 
 pub mod coverage;
 pub mod diagnostic;

@@ -1,8 +1,8 @@
 //! Rules out tiles of the DP table with a coarse copy of the DP, which bounds each key count.
 //!
 //! Positions are cut into blocks and counts into buckets, both of one `size`. Across a block a
-//! choice stays in its bucket only if it leaves a position without a key, and rises to the next only
-//! if it gives one a key. So every choice of K keys is a coarse path with at least its profit.
+//! choice stays in its bucket only if it leaves a position without a key, and rises to the next
+//! only if it gives one a key. So every choice of K keys is a coarse path with at least its profit.
 
 use super::bound::Price;
 use super::window::Tile;

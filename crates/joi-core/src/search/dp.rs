@@ -68,7 +68,8 @@ pub(crate) fn best_split(
     Some(best).filter(|best| best.total >= 0)
 }
 
-/// Where the work divides evenly, but so that neither half has much over three quarters of the line.
+/// Where the work divides evenly, but so that neither half has much over three quarters of the
+/// line.
 fn middle_of(tiles: &[Tile], length: usize) -> usize {
     let mut left = cells(tiles) / 2;
     let halving = tiles.iter().find(|tile| {

@@ -3,7 +3,8 @@
 use crate::report::{Finding, Step, code};
 
 /// Puts the input into `text`, and gives the encoding that a byte-order mark announced. Bytes that
-/// mean nothing become U+FFFD: they do no harm in a title, and elsewhere they are reported in place.
+/// mean nothing become U+FFFD: they do no harm in a title, and elsewhere they are reported in
+/// place.
 pub(crate) fn decode(bytes: Vec<u8>, text: &mut String) -> Step<Option<&'static str>> {
     let refuse = |what: &str| {
         Err(Finding::new(code::ENCODING, format!("the input looks like {what}"))

@@ -1,6 +1,7 @@
 //! From bytes to the numbers of an input, with their places.
 //!
-//! `decode` makes text and `lines` classifies it. Then `judge`, with `rows`, or `json` makes a `draft`.
+//! `decode` makes text and `lines` classifies it. Then `judge`, with `rows`, or `json` makes a
+//! `draft`.
 
 mod cells;
 pub(crate) mod clean;

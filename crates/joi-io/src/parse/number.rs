@@ -5,7 +5,8 @@ use joi_core::MAX_DAY_LENGTH;
 use super::draft::Field;
 use crate::report::{Finding, code, is_invisible, is_zero_width, quoted};
 
-/// The value of a whole number below 2³², in any spelling that an input may use. Nothing is rounded.
+/// The value of a whole number below 2³², in any spelling that an input may use. Nothing is
+/// rounded.
 ///
 /// ```
 /// let values = ["20", "2.0", "1e9", "2.5", "1.000"].map(joi_io::whole_number);
