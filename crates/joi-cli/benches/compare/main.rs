@@ -39,10 +39,10 @@ fn contest() {
     for shape in SHAPES.split(' ') {
         let [theirs, start_up, ours] = worst((1..=3).map(|seed| {
             let input = &generate(shape, 2000, 1000, seed);
-            let commands = [&[BASELINE][..], SOLVE, &[JOI, "--version"]];
+            let commands = [&[BASELINE][..], &[JOI, "--version"], SOLVE];
             let timings = medians(commands.map(|command| Job(command, input)), 101);
-            assert_eq!(timings[0].output, timings[1].output, "{shape}");
-            [0, 2, 1].map(|at| timings[at].millis)
+            assert_eq!(timings[0].output, timings[2].output, "{shape}");
+            timings.map(|timing| timing.millis)
         }));
         let (speed_up, over) = (theirs / ours, ours / start_up);
         println!("| {shape} | {theirs:.2} ms | {ours:.2} ms | {speed_up:.1}× | {over:.2}× |");

@@ -14,11 +14,14 @@ pub struct Timing {
     pub output: Vec<u8>,
 }
 
-/// The jobs take turns, so that a change in the machine's load hits them all alike.
+/// The jobs take turns, so that a change in the machine's load hits them all alike. Their order is
+/// shuffled, because whatever follows a long job starts with cold caches.
 pub fn medians<const COUNT: usize>(jobs: [Job; COUNT], runs: usize) -> [Timing; COUNT] {
     let mut timings = [(); COUNT].map(|()| Vec::new());
     for _ in 0..runs {
-        for (Job(command, input), timings) in jobs.iter().zip(&mut timings) {
+        let mut turns = Vec::from_iter(jobs.iter().zip(&mut timings));
+        fastrand::shuffle(&mut turns);
+        for (Job(command, input), timings) in turns {
             let mut process = Command::new(command[0]);
             // Cargo's library path would slow every start-up, and flatter the ratio to it.
             process.args(&command[1..]).env_remove("LD_LIBRARY_PATH");

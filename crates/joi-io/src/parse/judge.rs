@@ -50,9 +50,9 @@ fn likeliest(page: &Page, starts: &[usize]) -> Step<Reading> {
         let hint = "delete them; in pandas, use to_csv(index=False, header=False)";
         return Err(finding.hint(hint).at(page.span(page.lines[start])));
     }
-    let pairs = rows[1..].iter().filter(|row| row.len() == 2).count();
+    let short = rows[1..].iter().filter(|row| matches!(row.len(), 2 | 3)).count();
     let has_rows = rows[0].len() > 1 && rows[1..].iter().any(|row| row.len() > 1);
-    Ok(Reading::new(start, has_rows && 3 * pairs + 2 >= rows.len()))
+    Ok(Reading::new(start, has_rows && 3 * short + 2 >= rows.len()))
 }
 
 /// What a data frame writes beside or above its first `rows` unless it is told not to.

@@ -31,10 +31,11 @@ impl Reading {
         Self { start, end: start, by_rows, cells: Vec::new() }
     }
 
-    /// Gives nothing, and leaves `notes` as they were, if there is any problem.
+    /// Gives nothing, and leaves `notes` as they were, if there is any problem or no row.
     pub fn attempt(self, page: &Page, notes: &mut Notes) -> Option<Self> {
         let (mut trial, before) = (notes.clone(), notes.problems.count());
-        let reading = self.read(page, &mut trial, Some(before)).ok()?;
+        let reading =
+            self.read(page, &mut trial, Some(before)).ok().filter(|it| it.cells.len() > 3)?;
         (trial.problems.count() == before).then(|| *notes = trial).map(|()| reading)
     }
 

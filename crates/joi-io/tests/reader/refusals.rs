@@ -56,6 +56,8 @@ const UNREADABLE: &[[&str; 2]] = &[
     // Data frames.
     ["0,1,2\n2,9,1\n1,2,\n3,4,", "column-numbers 1:1"],
     [",N,M,K\n0,2,9,1.0\n1,1,2,\n2,3,4,", "row-numbers 2:1"],
+    ["| | 0 | 1 | 2 |\n|-|\n| 0 | 2 | 9 | 1 |\n| 1 | 1 | 2 | nan |", "row-numbers 1:1"],
+    ["2 9 1\n1 2 Ann\n3 4 Bo", "extra-data 2:5, extra-data 3:5"],
     ["1 2 9 1\n2 1 2\n3 3 4", "row-numbers 1:1"],
     ["2 9 1\n1 1 2\n2 3 4", "row-numbers 1:1"],
     // JSON.

@@ -51,7 +51,7 @@ fn our_own_memory_is_not_held_against_the_solution() {
 fn a_slow_first_start_is_no_timeout() {
     let script = r#"mkdir "$0/warm" 2>/dev/null && sleep 600; flawed right"#;
     let folder = tempdir().unwrap();
-    on_script("--runs 4 --timeout 1", script, &folder)
+    on_script("--runs 4 --max-n 5 --timeout 1", script, &folder)
         .assert()
         .success()
         .stderr(contains("timed out once"));

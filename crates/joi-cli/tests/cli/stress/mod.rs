@@ -35,7 +35,7 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
     assert_eq!(json!(gist), json!([1, 300, 100, null]));
     assert!(outcome["slowest_seconds"].as_f64() > Some(0.0));
     assert!(outcome["peak_memory_mib"].as_f64() > Some(0.0));
-    let text = stdout_of(&mut joi("stress --runs 2 flawed right"), 0);
+    let text = stdout_of(&mut joi("stress --runs 2 --timeout 60 flawed right"), 0);
     assert!(text.contains("Peak memory: ") && text.ends_with("score: 100 of 100.\n"), "{text}");
 }
 
@@ -43,16 +43,18 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
 fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
     let needs_many =
         "long-chain needs-a-link quicksort ten-bit-count short-row narrow-band small-array";
+    let check = |mistake: &String| {
+        let outcome = outcome(&format!("--jobs 1 --timeout 60 flawed {mistake}"), 1);
+        let failure = &outcome["failure"];
+        let employees = instance(failure["input"].as_str().unwrap()).employees();
+        let is_excused = needs_many.contains(mistake) || failure["fully_shrunk"] == false;
+        assert!(employees <= 7 || is_excused, "{mistake}: N = {employees}");
+        assert_eq!(failure["repeats"], true, "{mistake}");
+    };
+    let mistakes = mistakes();
     std::thread::scope(|scope| {
-        for mistake in mistakes() {
-            scope.spawn(move || {
-                let outcome = outcome(&format!("--timeout 60 flawed {mistake}"), 1);
-                let failure = &outcome["failure"];
-                let employees = instance(failure["input"].as_str().unwrap()).employees();
-                let is_excused = needs_many.contains(&mistake) || failure["fully_shrunk"] == false;
-                assert!(employees <= 7 || is_excused, "{mistake}: N = {employees}");
-                assert_eq!(failure["repeats"], true, "{mistake}");
-            });
+        for share in mistakes.chunks(6) {
+            scope.spawn(|| share.iter().for_each(check));
         }
     });
 }
