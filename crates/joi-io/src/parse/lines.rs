@@ -9,6 +9,9 @@ use crate::report::{Finding, Span, Step, code, is_line_end, is_zero_width};
 /// So many values, or lines, are far past the largest instance.
 pub(super) const MOST: usize = 3 * MAX_EMPLOYEES;
 
+/// So many cells tell what a line is. Fewer would refuse titles that have always been skipped.
+pub(super) const SAMPLE: usize = 15;
+
 /// A longer cell, its padding aside, is no number, and too slow to look at more than once.
 const LONGEST_CELL: usize = 1 << 16;
 
@@ -99,10 +102,9 @@ fn has_endless_cell(line: Span) -> bool {
     cells.any(|cell| cell.trim_start_matches(['"', '+', '0', '０']).len() > LONGEST_CELL)
 }
 
-/// Its first few cells tell what a line is.
 fn classify(line: Span) -> Kind {
     let body = before_comment(line);
-    let cells: Vec<&str> = split(body, false).take(12).map(|cell| cell.text).collect();
+    let cells: Vec<&str> = split(body, false).take(SAMPLE).map(|cell| cell.text).collect();
     let words = cells.iter().take_while(|cell| !starts_as_number(cell)).count();
     let has_only = |marks: &str| {
         line.text.chars().all(|c| is_digit(c) || c.is_whitespace() || marks.contains(c))

@@ -1,6 +1,6 @@
 //! The words above, among and below the numbers, each skipped with a warning.
 
-use super::lines::{Kind, Line, Page};
+use super::lines::{Kind, Line, Page, SAMPLE};
 use super::number::whole_number;
 use crate::report::{Finding, Notes, code, counted, quoted};
 
@@ -22,7 +22,7 @@ pub(super) fn among(page: &Page, lines: &[Line], notes: &mut Notes) {
 pub(super) fn below(page: &Page, end: usize, notes: &mut Notes) {
     let (below, mut answered, mut previous) = (&page.lines[end..], false, Kind::Plain);
     for &line in below {
-        let values = page.cells(line, true).take(12).map(|cell| whole_number(cell.text));
+        let values = page.cells(line, true).take(SAMPLE).map(|cell| whole_number(cell.text));
         let values = values.collect::<Option<Vec<u32>>>().unwrap_or_default();
         let is_list = answered && line.kind == Kind::Labelled && values.is_sorted();
         if (values.len() > 1 && !is_list) || [previous, line.kind] == [Kind::Plain; 2] {

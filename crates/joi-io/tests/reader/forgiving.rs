@@ -100,7 +100,7 @@ fn the_rest_of_a_copied_sample_is_skipped_with_a_warning() {
     }
 }
 
-/// All of these were titles before their kind of line could be data.
+/// Stored files may have such titles, so they must stay readable.
 #[test]
 fn a_title_may_look_like_data_if_a_whole_input_follows() {
     for title in
@@ -110,6 +110,7 @@ fn a_title_may_look_like_data_if_a_whole_input_follows() {
         assert_reads_as(format!("{title}\n+{SAMPLE}"), SAMPLE, 1);
         assert_reads_as(format!("{title}\n{JSON}"), SAMPLE, 1);
     }
+    assert_reads_as(format!("{}1+1\n{SAMPLE}", "7 ".repeat(14)), SAMPLE, 1);
     assert_reads_as(format!("\u{200b}{JSON}"), SAMPLE, 0);
 }
 
