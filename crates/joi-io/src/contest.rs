@@ -2,7 +2,8 @@
 
 use joi_core::{Instance, MAX_DAY_LENGTH};
 
-use crate::parse::draft::{Draft, Field};
+use crate::parse::draft::Draft;
+use crate::parse::field::Field;
 use crate::report::{Finding, Findings, code};
 
 /// A set of tests in the contest.

@@ -16,7 +16,6 @@ pub enum Verdict {
 }
 
 /// One instance, and what the program made of it.
-#[derive(Clone)]
 pub struct Trial {
     /// Nothing if the program got it right.
     pub verdict: Option<Verdict>,
@@ -47,20 +46,8 @@ impl Judge<'_> {
             _ if is_too_large => Some(Verdict::TooMuchMemory),
             None => Some(Verdict::Timeout),
             Some(status) if !status.success() => Some(Verdict::Crash),
-            Some(_) => (answer(&run) != expected.to_string()).then_some(Verdict::WrongAnswer),
+            Some(_) => (run.answer() != expected.to_string()).then_some(Verdict::WrongAnswer),
         };
         Ok(Trial { verdict, instance, input, expected, run })
     }
-}
-
-impl Trial {
-    /// What the program printed, without the white space around it.
-    pub fn actual(&self) -> &str {
-        answer(&self.run)
-    }
-}
-
-/// A judge skips what C's `isspace` does, and no Unicode space.
-fn answer(run: &Run) -> &str {
-    run.stdout.trim_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r'])
 }

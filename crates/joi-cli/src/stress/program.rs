@@ -30,7 +30,6 @@ pub struct Program<'a> {
     supervisor: Supervisor,
 }
 
-#[derive(Clone)]
 pub struct Run {
     /// Nothing if we had to end it.
     pub status: Option<ExitStatus>,
@@ -41,6 +40,13 @@ pub struct Run {
     pub time: Duration,
     /// In bytes, if the system tells.
     pub peak_memory: Option<u64>,
+}
+
+impl Run {
+    /// Stdout without the white space around it: what C's `isspace` skips, and no Unicode space.
+    pub fn answer(&self) -> &str {
+        self.stdout.trim_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r'])
+    }
 }
 
 /// What was seen of a run from outside.

@@ -1,10 +1,7 @@
-//! The fast paths, for ASCII digits. Each gives up on anything else, which the forgiving reader
-//! then reads or explains.
+//! The fast path for a whole file. It gives up on anything else, which the forgiving reader then
+//! reads or explains.
 
 use joi_core::{Absence, Instance, MAX_EMPLOYEES};
-
-use super::draft::Cell;
-use crate::report::Span;
 
 /// A valid judge file of nothing but digits and white space.
 pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
@@ -27,18 +24,6 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
     rest.trim_ascii_start()
         .is_empty()
         .then(|| Instance::new(day_length, keys as usize, absences).ok())?
-}
-
-/// A line of two numbers, of which the second cannot be a group of thousands.
-pub(super) fn pair(line: Span) -> Option<[Cell; 2]> {
-    let bytes = line.text.as_bytes();
-    let gap = |at: usize| bytes[at..].iter().take_while(|it| b" \t,;".contains(it)).count();
-    let (s, after) = leading_number(bytes)?;
-    let at = after + gap(after);
-    let (t, length) = leading_number(&bytes[at..])?;
-    let is_whole = at + length + gap(at + length) == bytes.len();
-    let cell = |value, at: usize| Cell { value, start: (line.start + at) as u32 };
-    (is_whole && (length != 3 || bytes[at - 1] != b',')).then(|| [cell(s, 0), cell(t, at)])
 }
 
 /// The value and the length of the ASCII digits that `bytes` starts with.

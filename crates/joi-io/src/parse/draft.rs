@@ -1,39 +1,11 @@
 //! The numbers of either format with their places, and the step from there to an instance.
 
-use std::fmt;
-
 use joi_core::{Absence, Action, Event, Instance, MAX_EMPLOYEES, Violation};
 
 use super::clean::leading_number;
+use super::field::Field;
 use super::number::{self, is_digit, whole_number};
 use crate::report::{Finding, Findings, Notes, Span, Step, code};
-
-/// Which of the input's numbers is meant, by its place in the judge format.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Field(pub usize);
-
-impl Field {
-    pub const N: Self = Self(0);
-    pub const M: Self = Self(1);
-    pub const K: Self = Self(2);
-
-    pub fn s(employee: usize) -> Self {
-        Self(2 * employee + 1)
-    }
-
-    pub fn t(employee: usize) -> Self {
-        Self(2 * employee + 2)
-    }
-}
-
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.0 {
-            0..3 => f.write_str(["N", "M", "K"][self.0]),
-            at => write!(f, "{} of employee {}", ["T", "S"][at % 2], (at - 1) / 2),
-        }
-    }
-}
 
 /// A number and its offset in the input. Small, as there may be two million.
 #[derive(Clone, Copy)]

@@ -3,7 +3,8 @@
 //! The count guards against a wrong start, as the rows alone hold an even count of numbers.
 
 use super::cells::split;
-use super::draft::{Cell, Field};
+use super::draft::Cell;
+use super::field::Field;
 use super::lines::{Kind, Page};
 use super::number::{self, starts_as_number, whole_number};
 use super::rows::{FORMAT, Reading};

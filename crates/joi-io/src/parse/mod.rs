@@ -7,6 +7,7 @@ mod cells;
 pub(crate) mod clean;
 mod decode;
 pub(crate) mod draft;
+pub(crate) mod field;
 mod json;
 mod judge;
 mod lines;

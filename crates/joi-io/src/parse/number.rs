@@ -2,7 +2,7 @@
 
 use joi_core::MAX_DAY_LENGTH;
 
-use super::draft::Field;
+use super::field::Field;
 use crate::report::{Finding, code, is_invisible, is_zero_width, quoted};
 
 /// The value of a whole number below 2³², in any spelling that an input may use. Nothing is

@@ -3,9 +3,11 @@
 use joi_core::MAX_EMPLOYEES;
 
 use super::cells::is_table;
-use super::draft::{self, Cell, Field};
+use super::clean::leading_number;
+use super::draft::{self, Cell};
+use super::field::Field;
 use super::lines::{Kind, MOST, Page, too_large};
-use super::{clean, number::whole_number};
+use super::number::whole_number;
 use crate::report::{Finding, Notes, Span, Step, code, counted, quoted};
 
 pub(super) const FORMAT: &str = "the input is `N M K`, and then `S T` for each of the N employees";
@@ -22,13 +24,15 @@ pub(super) struct Reading {
     /// Each row has a line to itself. Only then may words stand among the rows: otherwise an answer
     /// could pass for a missing T, or all the S and then all the T for pairs.
     by_rows: bool,
+    /// Whether the first line makes this a table of comma-separated values. `read` finds out.
+    pub in_table: bool,
     /// Unknown where a problem was reported.
     pub cells: Vec<Cell>,
 }
 
 impl Reading {
     pub fn new(start: usize, by_rows: bool) -> Self {
-        Self { start, end: start, by_rows, cells: Vec::new() }
+        Self { start, end: start, by_rows, in_table: false, cells: Vec::new() }
     }
 
     /// Gives nothing, and leaves `notes` as they were, if there is any problem or no row.
@@ -42,21 +46,21 @@ impl Reading {
     /// Stops once `notes` hold more than `most` problems.
     pub fn read(mut self, page: &Page, notes: &mut Notes, most: Option<usize>) -> Step<Self> {
         let first = page.span(page.lines[self.start]);
-        let in_table = is_table(first);
-        let n = page.cells(page.lines[self.start], in_table).next().unwrap_or(first);
+        self.in_table = is_table(first);
+        let n = page.cells(page.lines[self.start], self.in_table).next().unwrap_or(first);
         let mut declared = whole_number(n.text).map(|n| n as usize);
         draft::within_limit(declared.unwrap_or(0), n)?;
         let (wanted, mut seen) = (3 + 2 * declared.unwrap_or(MAX_EMPLOYEES), 0);
         for (index, &line) in page.lines.iter().enumerate().skip(self.start) {
             let count = self.cells.len();
             if (3..wanted - 1).contains(&count)
-                && let Some(pair) = clean::pair(page.span(line))
+                && let Some(pair) = quick_pair(page.span(line))
             {
                 self.cells.extend(pair);
                 self.end = index + 1;
                 continue;
             }
-            let row: Vec<Span> = page.cells(line, in_table).collect();
+            let row: Vec<Span> = page.cells(line, self.in_table).collect();
             seen += row.len();
             if seen > MOST {
                 return Err(too_large("values").at(page.span(line)));
@@ -102,6 +106,18 @@ impl Reading {
         }
         Ok(self)
     }
+}
+
+/// The fast path for a row: two plain numbers, the second of which cannot be a group of thousands.
+fn quick_pair(line: Span) -> Option<[Cell; 2]> {
+    let bytes = line.text.as_bytes();
+    let gap = |at: usize| bytes[at..].iter().take_while(|it| b" \t,;".contains(it)).count();
+    let (s, after) = leading_number(bytes)?;
+    let at = after + gap(after);
+    let (t, length) = leading_number(&bytes[at..])?;
+    let is_whole = at + length + gap(at + length) == bytes.len();
+    let cell = |value, at: usize| Cell { value, start: (line.start + at) as u32 };
+    (is_whole && (length != 3 || bytes[at - 1] != b',')).then(|| [cell(s, 0), cell(t, at)])
 }
 
 fn too_short(employees: usize, count: usize) -> Finding {

@@ -1,7 +1,7 @@
 //! Every way in which the lines of a file differ from the canonical judge file, as a testlib
 //! validator on Linux sees it. Words, and what is no number at all, are reported elsewhere.
 
-use super::cells::{is_comma, is_table};
+use super::cells::is_comma;
 use super::lines::{Kind, Page};
 use super::number::whole_number;
 use super::rows::Reading;
@@ -25,12 +25,11 @@ pub(super) fn inspect(page: &Page, reading: &Reading, adds_up: bool, notes: &mut
         }
         end = line.end();
     }
-    let in_table = is_table(page.span(page.lines[reading.start]));
     let data = page.lines[reading.start..reading.end].iter().enumerate();
     for (index, &it) in data.filter(|(_, it)| matches!(it.kind, Kind::Plain | Kind::Numbers)) {
         let (line, wanted) = (page.span(it), if index == 0 { 3 } else { 2 });
         let (mut count, mut end) = (0, line.start);
-        for cell in page.cells(it, in_table) {
+        for cell in page.cells(it, reading.in_table) {
             let (expected, fault) = match count {
                 0 => ("", "a space at the start of the line"),
                 _ => (" ", "more than one space between numbers"),

@@ -55,7 +55,7 @@ fn case(failure: &Failure) -> Case<'_> {
         verdict,
         input: &trial.input,
         expected: trial.expected,
-        actual: trial.actual().chars().take(MOST_CHARS).collect(),
+        actual: trial.run.answer().chars().take(MOST_CHARS).collect(),
         stderr: if is_short { stderr.clone() } else { excerpt::of_stderr(stderr).join("\n") },
         exit_code: trial.run.status.and_then(|status| status.code()),
         signal: trial.run.status.and_then(signal),

@@ -55,6 +55,7 @@ fn write_failure(
 ) -> io::Result<()> {
     let Failure { verdict, trial, .. } = failure;
     let Trial { instance, expected, .. } = trial;
+    let actual = trial.run.answer();
     writeln!(out, "{} on run {run}. The smallest failing case found:\n", headline(failure))?;
     let lines = if instance.employees() <= MOST_FOR_INPUT { usize::MAX } else { FIRST_LINES };
     write_lines(out, "Input", "", &trial.input, lines, "; --save DIR writes it all")?;
@@ -62,16 +63,9 @@ fn write_failure(
     if !is_over_limit {
         writeln!(out, "Expected:\n  {expected}")?;
     }
-    if *verdict == Verdict::WrongAnswer || !(is_over_limit || trial.actual().is_empty()) {
-        let is_one_word = !trial.actual().contains([' ', '\t', '\n', ',', ';', '|']);
-        write_lines(
-            out,
-            "Actual",
-            if is_one_word { "" } else { "> " },
-            trial.actual(),
-            FIRST_LINES,
-            "",
-        )?;
+    if *verdict == Verdict::WrongAnswer || !(is_over_limit || actual.is_empty()) {
+        let is_one_word = !actual.contains([' ', '\t', '\n', ',', ';', '|']);
+        write_lines(out, "Actual", if is_one_word { "" } else { "> " }, actual, FIRST_LINES, "")?;
     }
     let stderr = excerpt::of_stderr(&trial.run.stderr);
     if !stderr.is_empty() {
@@ -81,7 +75,7 @@ fn write_failure(
     for remark in remarks(failure) {
         writeln!(out, "\n{remark}")?;
     }
-    let is_about_logic = *verdict == Verdict::WrongAnswer && !trial.actual().is_empty();
+    let is_about_logic = *verdict == Verdict::WrongAnswer && !actual.is_empty();
     if is_about_logic && instance.employees() <= MOST_FOR_PLAN {
         writeln!(out, "\nThe right plan:\n")?;
         let best = Explanation::of_best(instance, Solver::new(instance).plan());

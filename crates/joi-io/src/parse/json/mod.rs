@@ -2,7 +2,8 @@
 
 mod syntax;
 
-use super::draft::{self, Cell, Field};
+use super::draft::{self, Cell};
+use super::field::Field;
 use super::lines::Page;
 use super::skipped;
 use crate::report::{Finding, Notes, Span, Step, code, is_zero_width, quoted};
