@@ -59,7 +59,7 @@ impl Subtask {
     }
 
     pub(crate) fn enforce(self, draft: &Draft, problems: &mut Findings) {
-        for (field, breach) in self.breaches([0, 1, 2].map(|at| draft.value(Field(at)))) {
+        for (field, breach) in self.breaches([0, 1, 2].map(|at| draft.number(Field(at)))) {
             problems.add(draft.span(field), || breach);
         }
     }

@@ -2,10 +2,8 @@
 
 use std::io::{self, Read};
 
-use joi_core::Instance;
-
-use crate::parse::{self, clean};
-use crate::report::{Finding, Notes, Step, code};
+use crate::parse::{self, Decoded, clean};
+use crate::report::{Finding, Notes, code};
 use crate::{Report, Rules, contest};
 
 const MAX_MIB: usize = 128;
@@ -36,24 +34,37 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
     // One byte past the limit tells a full input from an overlong one.
     let mut bytes = Vec::with_capacity(1 << 16);
     input.take((MAX_MIB << 20) as u64 + 1).read_to_end(&mut bytes)?;
-    let (mut notes, mut text) = (Notes::new(rules.map(|rules| rules.strict)), String::new());
-    let instance = || -> Step<Option<Instance>> {
-        if bytes.len() > MAX_MIB << 20 {
-            let message = format!("the input is over the limit of {MAX_MIB} MiB");
-            return Err(Finding::new(code::INPUT_TOO_LARGE, message));
-        } else if rules.is_none()
-            && let Some(instance) = clean::read(&bytes)
-        {
-            return Ok(Some(instance));
-        }
-        let marked_as = parse::decode(bytes, &mut text)?;
-        let draft = parse::parse(&text, marked_as, &mut notes)?;
-        rules.inspect(|rules| rules.subtask.enforce(&draft, &mut notes.problems));
-        Ok(draft.instance(&mut notes.problems))
+    let mut notes = Notes::new(rules.map(|rules| rules.strict));
+    if bytes.len() > MAX_MIB << 20 {
+        let message = format!("the input is over the limit of {MAX_MIB} MiB");
+        return Ok(notes.refusal(Finding::new(code::INPUT_TOO_LARGE, message), ""));
+    }
+    if rules.is_none()
+        && let Some(instance) = clean::read(&bytes)
+    {
+        contest::warn_if_outside(&instance, &mut notes.warnings);
+        return Ok(notes.report(Some(instance), ""));
+    }
+    Ok(match parse::decode(bytes) {
+        Ok(decoded) => examine_text(&decoded, rules, notes),
+        Err(finding) => notes.refusal(finding, ""),
+    })
+}
+
+fn examine_text(decoded: &Decoded, rules: Option<Rules>, mut notes: Notes) -> Report {
+    let draft = match parse::parse(decoded, &mut notes) {
+        Ok(draft) => draft,
+        Err(finding) => return notes.refusal(finding, &decoded.text),
     };
-    let instance = instance().map_err(|finding| notes.problems.push(finding)).ok().flatten();
-    if let (Some(instance), None, 0) = (&instance, rules, notes.problems.count()) {
+    if let Some(rules) = rules {
+        rules.subtask.enforce(&draft, &mut notes.problems);
+    }
+    let instance = draft.into_instance(&mut notes.problems);
+    if let Some(instance) = &instance
+        && rules.is_none()
+        && notes.problems.count() == 0
+    {
         contest::warn_if_outside(instance, &mut notes.warnings);
     }
-    Ok(notes.report(instance, &text))
+    notes.report(instance, &decoded.text)
 }

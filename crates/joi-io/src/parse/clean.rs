@@ -1,15 +1,26 @@
-//! The fast path for a whole file. It gives up on anything else, which the forgiving reader then
-//! reads or explains.
+//! The fast path for a valid file that a program wrote. It gives up on anything else, which the
+//! stages then read or explain.
 
 use joi_core::{Absence, Instance, MAX_EMPLOYEES};
+use serde::{Deserialize, Deserializer};
 
-/// A valid judge file of nothing but digits and white space.
 pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    if bytes.starts_with(b"{") { read_json(bytes) } else { read_judge(bytes) }
+}
+
+/// Nothing but digits, white space, and commas that cannot be thousands separators.
+fn read_judge(bytes: &[u8]) -> Option<Instance> {
     let mut rest = bytes;
+    let mut previous_length = 0;
     let mut next = || {
-        rest = rest.trim_ascii_start();
+        let after_comma = rest.strip_prefix(b",");
+        rest = after_comma.unwrap_or(rest).trim_ascii_start();
         let (value, length) = leading_number(rest)?;
-        rest = &rest[length..];
+        if after_comma.is_some() && previous_length <= 3 && length == 3 {
+            return None;
+        }
+        (rest, previous_length) = (&rest[length..], length);
         Some(value)
     };
     let (employees, day_length, keys) = (next()? as usize, next()?, next()?);
@@ -21,9 +32,42 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
     for _ in 0..employees {
         absences.push(Absence { leaves: next()?, returns: next()? });
     }
-    rest.trim_ascii_start()
-        .is_empty()
-        .then(|| Instance::new(day_length, keys as usize, absences).ok())?
+    if !rest.strip_prefix(b",").unwrap_or(rest).trim_ascii_start().is_empty() {
+        return None;
+    }
+    Instance::new(day_length, keys as usize, absences).ok()
+}
+
+/// Plain JSON with the known keys in lower case, and no others.
+fn read_json(bytes: &[u8]) -> Option<Instance> {
+    let Document { n, m, k, employees } = serde_json::from_slice(bytes).ok()?;
+    if n.is_some_and(|n| n as usize != employees.len()) {
+        return None;
+    }
+    let absences = employees.into_iter().map(|it| Absence { leaves: it.s, returns: it.t });
+    Instance::new(m, k as usize, absences.collect()).ok()
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Document {
+    #[serde(default, deserialize_with = "not_null")]
+    n: Option<u32>,
+    m: u32,
+    k: u32,
+    employees: Vec<Employee>,
+}
+
+/// Serde takes a pair for this, too.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Employee {
+    s: u32,
+    t: u32,
+}
+
+fn not_null<'a, D: Deserializer<'a>>(value: D) -> Result<Option<u32>, D::Error> {
+    u32::deserialize(value).map(Some)
 }
 
 /// The value and the length of the ASCII digits that `bytes` starts with.

@@ -2,16 +2,20 @@
 
 use crate::report::{Finding, Step, code};
 
-/// Puts the input into `text`, and gives the encoding that a byte-order mark announced. Bytes that
-/// mean nothing become U+FFFD: they do no harm in a title, and elsewhere they are reported in
-/// place.
-pub(crate) fn decode(bytes: Vec<u8>, text: &mut String) -> Step<Option<&'static str>> {
+pub(crate) struct Decoded {
+    pub text: String,
+    /// The encoding that a byte-order mark announced.
+    pub marked_as: Option<&'static str>,
+}
+
+/// Bytes that mean nothing become U+FFFD: they do no harm in a title, and elsewhere they are
+/// reported in place.
+pub(crate) fn decode(bytes: Vec<u8>) -> Step<Decoded> {
     let refuse = |what: &str| {
         Err(Finding::new(code::ENCODING, format!("the input looks like {what}"))
             .hint("save it as plain text or CSV, in UTF-8"))
     };
-    let marked_as;
-    (*text, marked_as) = match bytes[..] {
+    let (mut text, marked_as) = match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("UTF-32"),
         [0xff, 0xfe, ..] => (from_utf16(&bytes, u16::from_le_bytes), Some("UTF-16")),
         [0xfe, 0xff, ..] => (from_utf16(&bytes, u16::from_be_bytes), Some("UTF-16")),
@@ -23,22 +27,53 @@ pub(crate) fn decode(bytes: Vec<u8>, text: &mut String) -> Step<Option<&'static 
         [0x1f, 0x8b, ..] => return refuse("a gzip archive"),
         _ => (from_utf8(bytes), None),
     };
-    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    Ok(marked_as)
+    let marks = text.len() - text.trim_start_matches('\u{feff}').len();
+    text.drain(..marks);
+    Ok(Decoded { text, marked_as })
 }
 
 fn from_utf8(bytes: Vec<u8>) -> String {
-    String::from_utf8(bytes).unwrap_or_else(|error| {
-        // One mark for a whole run of bad bytes, or binary input would triple in size.
-        let mut text = String::with_capacity(2 * error.as_bytes().len());
-        for chunk in error.as_bytes().utf8_chunks() {
-            text.push_str(chunk.valid());
-            if !chunk.invalid().is_empty() && !text.ends_with(char::REPLACEMENT_CHARACTER) {
-                text.push(char::REPLACEMENT_CHARACTER);
-            }
+    String::from_utf8(bytes).unwrap_or_else(|error| from_code_page(error.as_bytes()))
+}
+
+/// Keeps what is UTF-8. Of an older code page, only the spaces are understood.
+fn from_code_page(bytes: &[u8]) -> String {
+    // No byte grows to more than three, so this is never moved.
+    let mut text = String::with_capacity(3 * bytes.len());
+    let mut rest = bytes;
+    while let Some(chunk) = rest.utf8_chunks().next() {
+        text.push_str(chunk.valid());
+        rest = &rest[chunk.valid().len()..];
+        if rest.is_empty() {
+            break;
         }
-        text
-    })
+        let (character, length) = code_page_character(rest);
+        // One mark does for a whole run of bad bytes.
+        if character != char::REPLACEMENT_CHARACTER || !text.ends_with(character) {
+            text.push(character);
+        }
+        rest = &rest[length..];
+    }
+    text.shrink_to_fit();
+    text
+}
+
+/// The character that `bytes` starts with, where they are no UTF-8, and its length in them.
+fn code_page_character(bytes: &[u8]) -> (char, usize) {
+    match bytes {
+        // Shift-JIS, and GBK.
+        [0x81, 0x40, ..] | [0xa1, 0xa1, ..] => ('\u{3000}', 2),
+        // Windows-1252.
+        [0xa0, ..] => ('\u{a0}', 1),
+        // Half of a two-byte character must not be joined to a space that follows it.
+        [_, 0x80..=0xff, ..] if !starts_with_space(&bytes[1..]) => (char::REPLACEMENT_CHARACTER, 2),
+        _ => (char::REPLACEMENT_CHARACTER, 1),
+    }
+}
+
+/// The no-break space of Windows-1252, or a space or line end in UTF-8.
+fn starts_with_space(bytes: &[u8]) -> bool {
+    matches!(bytes, [0xa0, ..] | [0xc2, 0x85 | 0xa0, ..] | [0xe2 | 0xe3, 0x80, ..])
 }
 
 fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

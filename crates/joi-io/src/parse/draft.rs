@@ -2,109 +2,128 @@
 
 use joi_core::{Absence, Action, Event, Instance, MAX_EMPLOYEES, Violation};
 
-use super::clean::leading_number;
 use super::field::Field;
-use super::number::{self, is_digit, whole_number};
-use crate::report::{Finding, Findings, Notes, Span, Step, code};
+use super::number;
+use super::value::Value;
+use crate::report::{Finding, Findings, Notes, Span, code, quoted};
 
-/// A number and its offset in the input. Small, as there may be two million.
-#[derive(Clone, Copy)]
-pub(crate) struct Cell {
-    pub value: u32,
-    pub start: u32,
-}
-
-impl Cell {
-    /// A number that is missing or unreadable, and has been reported as such.
-    pub const UNKNOWN: Self = Self { value: 0, start: u32::MAX };
-
-    pub fn read(field: Field, at: Span, notes: &mut Notes) -> Self {
-        let digits = leading_number(at.text.as_bytes()).filter(|it| it.1 == at.text.len());
-        let Some(value) = digits.map(|it| it.0).or_else(|| whole_number(at.text)) else {
-            notes.problems.add(at, || number::explain(field, at.text));
-            return Self::UNKNOWN;
-        };
-        if digits.is_none() && at.text.contains(['e', 'E']) {
-            notes.exponent(at, value);
-        }
-        Self { value, start: at.start as u32 }
-    }
-
-    pub fn value(self) -> Option<u32> {
-        (self.start != Self::UNKNOWN.start).then_some(self.value)
-    }
-}
-
-/// N, M, K and then S and T of each row that there is.
 pub(crate) struct Draft<'a> {
     pub input: Span<'a>,
-    pub cells: Vec<Cell>,
+    /// N, M, K and then S and T of each row that there is.
+    pub values: Vec<Value>,
 }
 
 impl<'a> Draft<'a> {
-    pub fn value(&self, field: Field) -> Option<u32> {
-        self.cells.get(field.0)?.value()
+    pub fn number(&self, field: Field) -> Option<u32> {
+        self.values.get(field.0)?.number
     }
 
-    /// Where a known number stands.
     pub fn span(&self, field: Field) -> Option<Span<'a>> {
-        self.value(field)?;
-        let rest = self.input.after_first(self.cells[field.0].start as usize);
-        let tail = rest.text.trim_start_matches(|c| is_digit(c) || "\"+-.eE".contains(c));
-        Some(rest.between(rest.start, rest.end() - tail.len()))
+        Some(self.values.get(field.0)?.span(self.input))
+    }
+
+    /// Reports each value that is no whole number, and warns of the first exponent.
+    pub fn report_spellings(&self, notes: &mut Notes) {
+        let mut may_have_exponent = self.input.text.contains('e') || self.input.text.contains('E');
+        for (index, value) in self.values.iter().enumerate() {
+            if value.is_damaged() {
+                let at = value.span(self.input);
+                notes.problems.add(at, || number::explain(Field(index), at.text));
+            }
+            if may_have_exponent && let Some(warning) = self.warning_for_exponent(Field(index)) {
+                notes.warnings.push(warning);
+                may_have_exponent = false;
+            }
+        }
+    }
+
+    fn warning_for_exponent(&self, field: Field) -> Option<Finding> {
+        let (number, at) = (self.number(field)?, self.span(field)?);
+        if !at.text.bytes().any(|byte| matches!(byte, b'e' | b'E')) {
+            return None;
+        }
+        let doubt = "a spreadsheet may have rounded numbers with an exponent";
+        let message = format!("read {} as {number}; {doubt}", quoted(at.text));
+        Some(Finding::new(code::EXPONENT, message).at(at))
     }
 
     /// Reports each broken rule that rests on known numbers alone.
-    pub fn instance(&self, problems: &mut Findings) -> Option<Instance> {
-        let rows = self.cells.get(Field::s(1).0..)?.as_chunks::<2>().0;
-        let absences = rows.iter().map(|[s, t]| Absence { leaves: s.value, returns: t.value });
-        let [day_length, keys] = [Field::M, Field::K].map(|field| self.value(field).unwrap_or(0));
-        let made = Instance::new(day_length, keys as usize, absences.collect());
-        let rows_match_n = self.value(Field::N) == Some(rows.len() as u32);
-        let is_known = |field| self.value(field).is_some() && (rows_match_n || field != Field::N);
-        for violation in made.as_ref().err().iter().flat_map(|error| error.violations()) {
-            let (code, [field, against], hint) = blame(violation);
-            if is_known(field) && is_known(against) {
-                // Finding a span scans the number, and every row may rest on the same long one.
-                let earlier = || self.span(against).filter(|_| code == code::REPEATED_TIME);
-                let finding = || Finding::new(code, violation.to_string()).hint(hint);
-                problems.add(self.span(field), || finding().clashing_with(earlier()));
+    pub fn into_instance(self, problems: &mut Findings) -> Option<Instance> {
+        let rows = self.values.get(Field::s(1).0..)?.as_chunks::<2>().0;
+        let absence = |[s, t]: &[Value; 2]| Absence {
+            leaves: s.number.unwrap_or(0),
+            returns: t.number.unwrap_or(0),
+        };
+        let day_length = self.number(Field::M).unwrap_or(0);
+        let keys = self.number(Field::K).unwrap_or(0) as usize;
+        let invalid = match Instance::new(day_length, keys, rows.iter().map(absence).collect()) {
+            Ok(instance) => return Some(instance),
+            Err(invalid) => invalid,
+        };
+
+        let is_known = |field| match field {
+            Field::N => self.number(field) == Some(rows.len() as u32),
+            _ => self.number(field).is_some(),
+        };
+        for violation in invalid.violations() {
+            let Blame { code, field, against, hint } = Blame::of(violation);
+            if !is_known(field) || !is_known(against) {
+                continue;
             }
+            problems.add(self.span(field), || {
+                let earlier = self.span(against).filter(|_| code == code::REPEATED_TIME);
+                Finding::new(code, violation.to_string()).hint(hint).clashing_with(earlier)
+            });
         }
-        made.ok()
+        None
     }
 }
 
-/// Refuses an N that is too large to read on.
-pub(super) fn within_limit(employees: usize, at: Span) -> Step<()> {
-    if employees <= MAX_EMPLOYEES {
-        return Ok(());
-    }
+/// For an N that is too large to read on.
+pub(super) fn too_many_employees(at: Span) -> Finding {
     let message = format!("N is above the limit of {MAX_EMPLOYEES} employees");
-    Err(Finding::new(code::TOO_MANY_EMPLOYEES, message).at(at))
+    Finding::new(code::TOO_MANY_EMPLOYEES, message).at(at)
 }
 
-/// The code of a violation, the number that it is reported at, one that it rests on, and a hint.
-fn blame(violation: &Violation) -> (&'static str, [Field; 2], Option<&'static str>) {
-    use Violation::*;
-    let (s, t) = (Field::s, Field::t);
-    let of =
-        |it: Event| if it.action() == Action::Leave { s(it.employee()) } else { t(it.employee()) };
-    let header = Some("N counts the employees, M is the day's length, and K counts the keys");
-    let row = Some("S is the time of leaving, and T the time of returning");
-    let inside = Some("everybody is inside at time 0 and at time M");
-    match *violation {
-        NoEmployees => (code::NO_EMPLOYEES, [Field::N; 2], None),
-        DayTooLong { .. } => (code::DAY_TOO_LONG, [Field::M; 2], None),
-        TooManyKeys { .. } => (code::TOO_MANY_KEYS, [Field::K, Field::N], header),
-        LeavesAtZero { employee } => (code::LEAVES_AT_ZERO, [s(employee); 2], inside),
-        ReturnNotAfterLeave { employee, .. } => {
-            (code::RETURN_NOT_AFTER_LEAVE, [t(employee), s(employee)], row)
+/// How a violation is reported.
+struct Blame {
+    code: &'static str,
+    /// The number that it is reported at.
+    field: Field,
+    /// The other number that it rests on, or `field` again.
+    against: Field,
+    hint: Option<&'static str>,
+}
+
+impl Blame {
+    fn of(violation: &Violation) -> Self {
+        use Violation::*;
+        let blame = |code, field, against, hint| Self { code, field, against, hint };
+        let (s, t) = (Field::s, Field::t);
+        let field_of = |event: Event| match event.action() {
+            Action::Leave => s(event.employee()),
+            Action::Return => t(event.employee()),
+        };
+        let sizes = Some("N counts the employees, M is the day's length, and K counts the keys");
+        let row = Some("S is the time of leaving, and T the time of returning");
+        let inside = Some("everybody is inside at time 0 and at time M");
+        match *violation {
+            NoEmployees => blame(code::NO_EMPLOYEES, Field::N, Field::N, None),
+            DayTooLong { .. } => blame(code::DAY_TOO_LONG, Field::M, Field::M, None),
+            TooManyKeys { .. } => blame(code::TOO_MANY_KEYS, Field::K, Field::N, sizes),
+            LeavesAtZero { employee } => {
+                blame(code::LEAVES_AT_ZERO, s(employee), s(employee), inside)
+            }
+            ReturnNotAfterLeave { employee, .. } => {
+                blame(code::RETURN_NOT_AFTER_LEAVE, t(employee), s(employee), row)
+            }
+            ReturnsTooLate { employee, .. } => {
+                blame(code::RETURNS_TOO_LATE, t(employee), Field::M, inside)
+            }
+            RepeatedTime { first, again } => {
+                blame(code::REPEATED_TIME, field_of(again), field_of(first), None)
+            }
+            _ => blame(code::INVALID_INSTANCE, Field::M, Field::M, None),
         }
-        ReturnsTooLate { employee, .. } => {
-            (code::RETURNS_TOO_LATE, [t(employee), Field::M], inside)
-        }
-        RepeatedTime { first, again } => (code::REPEATED_TIME, [of(again), of(first)], None),
-        _ => (code::INVALID_INSTANCE, [Field::M; 2], None),
     }
 }

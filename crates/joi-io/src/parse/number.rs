@@ -1,5 +1,7 @@
 //! One cell to one number, or the reason why it is none.
 
+use std::borrow::Cow;
+
 use joi_core::MAX_DAY_LENGTH;
 
 use super::field::Field;
@@ -13,133 +15,216 @@ use crate::report::{Finding, code, is_invisible, is_zero_width, quoted};
 /// assert_eq!(values, [Some(20), Some(2), Some(1_000_000_000), None, None]);
 /// ```
 pub fn whole_number(text: &str) -> Option<u32> {
-    Decimal::parse(text)?.whole()
+    read(text).ok()
 }
 
-/// A number as it is written: `digits` times ten to the `power`.
-pub(super) struct Decimal {
-    /// Without zeros at its end. It saturates, far above any limit.
-    digits: u64,
-    power: i64,
-    is_negative: bool,
+/// Why a cell is no whole number.
+#[derive(Clone, Copy, PartialEq)]
+enum Flaw {
+    NoNumber,
+    Negative,
     /// As `1.000` is, in much of the world.
-    may_be_thousands: bool,
+    MayBeThousands,
+    Fraction,
+    TooBig,
 }
 
-impl Decimal {
-    pub fn parse(cell: &str) -> Option<Self> {
-        // One zero stands for all of a long padding.
-        let cell = unquoted(cell);
-        let zeros = cell.bytes().take_while(|&byte| byte == b'0').count();
-        let mut chars =
-            cell[zeros.saturating_sub(1)..].chars().filter(|&c| !is_zero_width(c)).peekable();
-        let is_negative = chars.next_if(|&c| is_sign(c)).is_some_and(|sign| sign != '+');
-        let is_padded = chars.peek().copied().and_then(digit) == Some(0);
-        let (mut digits, mut zeros, mut count, mut point) = (0, 0, 0, None);
-        while let Some(c) = chars.next_if(|&c| is_digit(c) || (c == '.' && point.is_none())) {
-            match digit(c) {
-                None => point = Some(count),
-                Some(0) => zeros += 1,
-                Some(last) => {
-                    (digits, zeros) = (shifted(digits, zeros + 1).saturating_add(last.into()), 0)
-                }
-            }
-            count += i64::from(c != '.');
+fn read(cell: &str) -> Result<u32, Flaw> {
+    let text = in_ascii(unquoted(cell)).ok_or(Flaw::NoNumber)?;
+    let decimal = Decimal::parse(&text).ok_or(Flaw::NoNumber)?;
+    if decimal.is_negative {
+        return Err(Flaw::Negative);
+    }
+    if decimal.may_be_thousands() {
+        return Err(Flaw::MayBeThousands);
+    }
+    decimal.value()
+}
+
+/// Whether `word` is a number of any kind, such as `-2.5`.
+pub(super) fn is_decimal(word: &str) -> bool {
+    in_ascii(word).is_some_and(|text| Decimal::parse(&text).is_some())
+}
+
+/// A number as it is written.
+struct Decimal<'a> {
+    is_negative: bool,
+    /// The digits before the point.
+    integer: &'a [u8],
+    /// The digits after the point.
+    decimals: &'a [u8],
+    exponent: Option<i64>,
+}
+
+impl<'a> Decimal<'a> {
+    fn parse(text: &'a [u8]) -> Option<Self> {
+        let mut rest = text;
+        let is_negative = take_sign(&mut rest);
+        let integer = take_digits(&mut rest);
+        rest = rest.strip_prefix(b".").unwrap_or(rest);
+        let decimals = take_digits(&mut rest);
+        if integer.is_empty() && decimals.is_empty() {
+            return None;
         }
-        let (decimals, mut exponent) = (point.map_or(0, |point| count - point), 0);
-        let has_exponent = chars.next_if(|c| matches!(c, 'e' | 'E')).is_some();
-        if has_exponent {
-            let sign = if chars.next_if(|&c| c == '+' || c == '-') == Some('-') { -1 } else { 1 };
-            chars.peek()?;
-            let append = |size: i64, c| Some((10 * size + i64::from(digit(c)?)).min(1 << 40));
-            exponent = sign * chars.try_fold(0, append)?;
+        let exponent = match rest {
+            [] => None,
+            [b'e' | b'E', exponent @ ..] => Some(parse_exponent(exponent)?),
+            _ => return None,
+        };
+        Some(Self { is_negative, integer, decimals, exponent })
+    }
+
+    fn may_be_thousands(&self) -> bool {
+        let starts_as_a_group =
+            matches!(self.integer, [b'1'..=b'9', ..]) && self.integer.len() <= 3;
+        starts_as_a_group && self.decimals.len() == 3 && self.exponent.is_none()
+    }
+
+    fn value(&self) -> Result<u32, Flaw> {
+        let digits = || self.integer.iter().chain(self.decimals);
+        let count = self.integer.len() + self.decimals.len();
+        let Some(leading_zeros) = digits().position(|&digit| digit != b'0') else {
+            return Ok(0);
+        };
+        let trailing_zeros = digits().rev().take_while(|&&digit| digit == b'0').count();
+
+        // The number is its significant digits times ten to this power.
+        let power = self.exponent.unwrap_or(0) + trailing_zeros as i64 - self.decimals.len() as i64;
+        if power < 0 {
+            return Err(Flaw::Fraction);
         }
-        let may_be_thousands =
-            decimals == 3 && (4..=6).contains(&count) && !is_padded && !has_exponent;
-        let power = zeros - decimals + exponent;
-        let number = Self { digits, power, is_negative, may_be_thousands };
-        (count > 0 && chars.next().is_none()).then_some(number)
-    }
-
-    fn is_fraction(&self) -> bool {
-        self.digits != 0 && self.power < 0
-    }
-
-    pub fn whole(&self) -> Option<u32> {
-        let is_refused = self.is_negative || self.may_be_thousands || self.is_fraction();
-        u32::try_from(shifted(self.digits, self.power)).ok().filter(|_| !is_refused)
+        let significant = count - leading_zeros - trailing_zeros;
+        if significant as i64 + power > 10 {
+            return Err(Flaw::TooBig);
+        }
+        let mut value = 0;
+        for digit in digits().skip(leading_zeros).take(significant) {
+            value = 10 * value + u64::from(digit - b'0');
+        }
+        u32::try_from(value * 10_u64.pow(power as u32)).or(Err(Flaw::TooBig))
     }
 }
 
-fn shifted(value: u64, places: i64) -> u64 {
-    value.saturating_mul(10_u64.saturating_pow(places.clamp(0, 20) as u32))
+/// Stops growing far beyond the length of any input, where its size no longer matters.
+fn parse_exponent(mut rest: &[u8]) -> Option<i64> {
+    let is_negative = take_sign(&mut rest);
+    let digits = take_digits(&mut rest);
+    if digits.is_empty() || !rest.is_empty() {
+        return None;
+    }
+    let mut size: i64 = 0;
+    for digit in digits {
+        size = (10 * size + i64::from(digit - b'0')).min(1 << 40);
+    }
+    Some(if is_negative { -size } else { size })
 }
 
-/// The value of an ASCII or full-width digit.
-pub(super) fn digit(c: char) -> Option<u32> {
-    if matches!(c, '０'..='９') { Some(c as u32 - '０' as u32) } else { c.to_digit(10) }
+/// Passes over a sign, if there is one, and says whether it is a minus.
+fn take_sign(rest: &mut &[u8]) -> bool {
+    let [sign @ (b'+' | b'-'), tail @ ..] = *rest else {
+        return false;
+    };
+    *rest = tail;
+    *sign == b'-'
 }
 
-pub(super) fn is_digit(c: char) -> bool {
-    digit(c).is_some()
+fn take_digits<'a>(rest: &mut &'a [u8]) -> &'a [u8] {
+    let count = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let (digits, tail) = rest.split_at(count);
+    *rest = tail;
+    digits
 }
 
-fn is_sign(c: char) -> bool {
-    matches!(c, '+' | '-' | '−' | '－')
-}
-
-/// Whether a number is meant, however it goes on.
-pub(super) fn starts_as_number(text: &str) -> bool {
-    let is_prefix = |c: &char| is_sign(*c) || "\". ".contains(*c) || is_zero_width(*c);
-    text.chars().take(8).find(|c| !is_prefix(c)).is_some_and(is_digit)
+/// With plain digits and signs, and without zero-width characters. Nothing if `text` has any other
+/// character outside ASCII.
+fn in_ascii(text: &str) -> Option<Cow<'_, [u8]>> {
+    if text.is_ascii() {
+        return Some(Cow::Borrowed(text.as_bytes()));
+    }
+    let mut ascii = Vec::new();
+    for c in text.chars() {
+        match c {
+            '\0'..='\x7f' => ascii.push(c as u8),
+            '０'..='９' => ascii.push(b'0' + (c as u32 - '０' as u32) as u8),
+            '−' | '－' => ascii.push(b'-'),
+            _ if is_zero_width(c) => {}
+            _ => return None,
+        }
+    }
+    Some(Cow::Owned(ascii))
 }
 
 /// A spreadsheet may put a cell in double quotes.
 fn unquoted(cell: &str) -> &str {
-    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map_or(cell, str::trim)
+    let inside = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    inside.map_or(cell, str::trim)
 }
 
-/// Why `cell` is no [`whole_number`].
+/// An ASCII or a full-width one.
+pub(super) fn is_digit(c: char) -> bool {
+    matches!(c, '0'..='9' | '０'..='９')
+}
+
+/// Whether a number is meant, however it goes on.
+#[inline]
+pub(super) fn starts_as_number(text: &str) -> bool {
+    let may_lead = |c: char| {
+        matches!(c, '+' | '-' | '−' | '－' | '"' | '.') || c.is_whitespace() || is_zero_width(c)
+    };
+    !text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && text.trim_start_matches(may_lead).starts_with(is_digit)
+}
+
+/// Why `cell`, which stands for `field`, is no [`whole_number`].
 pub(super) fn explain(field: Field, cell: &str) -> Finding {
     let finding =
         |code, why: &str| Finding::new(code, format!("{field} is {}, {why}", quoted(cell)));
     // The end of a very long cell says nothing new.
     let start: String = unquoted(cell).chars().take(1000).collect();
-    let digits_and = |marks: &str| {
-        start.contains(is_digit) && start.chars().all(|c| is_digit(c) || marks.contains(c))
-    };
-    let is_grouped = start.split(|c| !is_digit(c)).skip(1).all(|group| group.chars().count() == 3);
-    match Decimal::parse(&start) {
-        Some(Decimal { is_negative: true, .. }) => {
-            finding(code::NEGATIVE_NUMBER, "but no number may have a minus sign")
-        }
-        Some(number) if number.is_fraction() && !number.may_be_thousands => {
+    match read(cell).err().unwrap_or(Flaw::NoNumber) {
+        Flaw::Negative => finding(code::NEGATIVE_NUMBER, "but no number may have a minus sign"),
+        Flaw::Fraction => {
             finding(code::NOT_AN_INTEGER, "which is a fraction, and nothing is rounded")
         }
-        Some(number) if !number.may_be_thousands => {
+        Flaw::TooBig => {
             finding(code::NUMBER_TOO_BIG, &format!("but no number may be above {MAX_DAY_LENGTH}"))
         }
-        _ if digits_and("+,，.'’_ \u{a0}\u{202f}") && is_grouped => {
+        Flaw::MayBeThousands | Flaw::NoNumber if is_in_thousands(&start) => {
             finding(code::THOUSANDS_SEPARATOR, "which seems to have a thousands separator")
-                .hint("write one number as digits only, and put a space between two numbers")
+                .hint(WITHOUT_THOUSANDS)
         }
-        _ if digits_and(",") => finding(code::NOT_AN_INTEGER, "which has a decimal comma"),
-        _ => {
-            let hints = [
-                (
-                    start.contains("&nbsp") || start.contains("&#"),
-                    "this is an HTML entity for a space",
-                ),
-                (start.contains('\u{fffd}'), "some bytes here are no text; save the file as UTF-8"),
-                (
-                    start.contains(is_invisible),
-                    "delete the invisible character, shown as an escape",
-                ),
-                (digits_and("Oo"), "there is a letter O here; was the digit 0 meant?"),
-                (digits_and("lI"), "there is a letter l or I here; was the digit 1 meant?"),
-            ];
-            let hint = hints.into_iter().find_map(|(applies, hint)| applies.then_some(hint));
-            finding(code::NOT_A_NUMBER, "which is not a number").hint(hint)
+        _ if has_only_digits_and(&start, ",") => {
+            finding(code::NOT_AN_INTEGER, "which has a decimal comma")
         }
+        _ => finding(code::NOT_A_NUMBER, "which is not a number").hint(hint_for_typo(&start)),
     }
+}
+
+pub(super) const WITHOUT_THOUSANDS: &str =
+    "write one number as digits only, and put a space between two numbers";
+
+fn is_in_thousands(cell: &str) -> bool {
+    let mut later_groups = cell.trim_start_matches('+').split(|c| !is_digit(c)).skip(1);
+    has_only_digits_and(cell, "+,，.'’_ \u{a0}\u{202f}")
+        && later_groups.all(|group| group.chars().count() == 3)
+}
+
+fn hint_for_typo(cell: &str) -> Option<&'static str> {
+    if cell.contains("&nbsp") || cell.contains("&#") {
+        Some("this is an HTML entity for a space")
+    } else if cell.contains(char::REPLACEMENT_CHARACTER) {
+        Some("some bytes here are no text; save the file as UTF-8")
+    } else if cell.contains(is_invisible) {
+        Some("delete the invisible character, shown as an escape")
+    } else if has_only_digits_and(cell, "Oo") {
+        Some("there is a letter O here; was the digit 0 meant?")
+    } else if has_only_digits_and(cell, "lI") {
+        Some("there is a letter l or I here; was the digit 1 meant?")
+    } else {
+        None
+    }
+}
+
+fn has_only_digits_and(cell: &str, marks: &str) -> bool {
+    cell.contains(is_digit) && cell.chars().all(|c| is_digit(c) || marks.contains(c))
 }

@@ -14,7 +14,6 @@ const EXCERPT_CHARS: usize = 32;
 pub(crate) type Step<T> = Result<T, Finding>;
 
 /// A diagnostic that does not know its line and column yet.
-#[derive(Clone)]
 pub(crate) struct Finding {
     pub diagnostic: Box<Diagnostic>,
     at: Option<Range<usize>>,
@@ -47,7 +46,7 @@ impl Finding {
 }
 
 /// The earliest findings in the input, and a count of them all.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct Findings {
     kept: Vec<Finding>,
     count: usize,
@@ -88,22 +87,51 @@ impl Findings {
         }
         wanted.sort_by_key(|(range, _)| range.start);
 
-        let (mut walked, mut line, mut column, mut previous) = (0, 1, 1, ' ');
+        let mut position = Position { offset: 0, line: 1, column: 1 };
         for (range, place) in wanted {
-            for c in text[walked..range.start].chars() {
-                line += usize::from(is_line_end(c) && (previous, c) != ('\r', '\n'));
-                (column, previous) = (if is_line_end(c) { 1 } else { column + 1 }, c);
-            }
-            walked = range.start;
-            let shown = text[..walked].char_indices().rev().take(EXCERPT_CHARS.min(column - 1));
-            let before = &text[shown.last().map_or(walked, |(at, _)| at)..walked];
-            let ellipsis = if column - 1 > EXCERPT_CHARS { "…" } else { "" };
-            let (before, marked) = (ellipsis.to_owned() + &excerpt(before), &text[range.clone()]);
-            let after = if marked.contains(['\n', '\r']) { "" } else { &text[range.end..] };
-            let [marked, after] = [marked, after].map(excerpt);
-            *place = Some(Place { line, column, before, marked, after });
+            position.advance(text, range.start);
+            *place = Some(position.place(text, range.end));
         }
         findings.into_iter().map(|finding| *finding.diagnostic).collect()
+    }
+}
+
+struct Position {
+    offset: usize,
+    line: usize,
+    column: usize,
+}
+
+impl Position {
+    fn advance(&mut self, text: &str, to: usize) {
+        let bytes = text.as_bytes();
+        let mut line_start = None;
+        for at in self.offset..to {
+            // The last byte of each line end.
+            if matches!(bytes[at], b'\n' | b'\r' | 0x85 | 0xa8 | 0xa9)
+                && text.get(..=at).is_some_and(|before| before.ends_with(is_line_end))
+            {
+                self.line += usize::from(!bytes[..=at].ends_with(b"\r\n"));
+                line_start = Some(at + 1);
+            }
+        }
+        self.column = match line_start {
+            Some(start) => 1 + text[start..to].chars().count(),
+            None => self.column + text[self.offset..to].chars().count(),
+        };
+        self.offset = to;
+    }
+
+    /// The place from here to `end`.
+    fn place(&self, text: &str, end: usize) -> Place {
+        let &Self { offset, line, column } = self;
+        let shown = text[..offset].char_indices().rev().take(EXCERPT_CHARS.min(column - 1));
+        let before = &text[shown.last().map_or(offset, |(at, _)| at)..offset];
+        let ellipsis = if column - 1 > EXCERPT_CHARS { "…" } else { "" };
+        let marked = &text[offset..end];
+        let after = if marked.contains('\n') || marked.contains('\r') { "" } else { &text[end..] };
+        let before = ellipsis.to_owned() + &excerpt(before);
+        Place { line, column, before, marked: excerpt(marked), after: excerpt(after) }
     }
 }
 

@@ -46,9 +46,8 @@ impl Report {
 /// The report on an input that could not be read: one problem, with the code `unreadable`.
 impl From<io::Error> for Report {
     fn from(error: io::Error) -> Self {
-        let mut notes = Notes::default();
-        notes.problems.push(Finding::new(code::UNREADABLE, printable(&error.to_string(), 1000)));
-        notes.report(None, "")
+        let finding = Finding::new(code::UNREADABLE, printable(&error.to_string(), 1000));
+        Notes::default().refusal(finding, "")
     }
 }
 

@@ -2,16 +2,15 @@
 
 use joi_core::Instance;
 
-use super::{Finding, Findings, Report, Span, code, quoted};
+use super::{Finding, Findings, Report, Span, code};
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct Notes {
     pub problems: Findings,
     pub warnings: Findings,
     untidy: Findings,
     /// Whether an untidy file is refused, if the caller cares at all.
     strict: Option<bool>,
-    has_exponent: bool,
 }
 
 impl Notes {
@@ -30,20 +29,18 @@ impl Notes {
         }
     }
 
-    pub fn exponent(&mut self, at: Span, value: u32) {
-        if !std::mem::replace(&mut self.has_exponent, true) {
-            let doubt = "a spreadsheet may have rounded numbers with an exponent";
-            let message = format!("read {} as {value}; {doubt}", quoted(at.text));
-            self.warnings.push(Finding::new(code::EXPONENT, message).at(at));
-        }
-    }
-
     /// Text that is no part of the data.
     pub fn skip(&mut self, at: Span, name: impl Fn() -> String) {
         self.warnings.add(at, || Finding::new(code::SKIPPED_TEXT, format!("skipped {}", name())));
         if let Some(found) = self.on_style() {
             found.add(at, || Finding::new(code::EXTRA_TEXT, format!("extra text: {}", name())));
         }
+    }
+
+    /// The report on an input that could not be read beyond `finding`.
+    pub fn refusal(mut self, finding: Finding, text: &str) -> Report {
+        self.problems.push(finding);
+        self.report(None, text)
     }
 
     pub fn report(mut self, instance: Option<Instance>, text: &str) -> Report {

@@ -23,6 +23,12 @@ impl Span<'_> {
         Self { start: self.start + bytes, text: &self.text[bytes..] }
     }
 
+    /// So many bytes at its start, and the rest.
+    pub fn split_at(self, bytes: usize) -> (Self, Self) {
+        let (head, tail) = self.text.split_at(bytes);
+        (Self { start: self.start, text: head }, Self { start: self.start + bytes, text: tail })
+    }
+
     /// The point just after this span.
     pub fn after(self) -> Self {
         Self { start: self.end(), text: "" }
@@ -35,6 +41,6 @@ impl Span<'_> {
 }
 
 /// CR and LF together are one line end.
-pub(crate) fn is_line_end(c: char) -> bool {
+pub(crate) const fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }

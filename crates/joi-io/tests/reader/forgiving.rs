@@ -81,6 +81,7 @@ fn words_among_the_numbers_get_one_warning() {
         "Input 4 20 2\n3 11\n5 15\n6 10\n12 18",
         "N: 4\nM: 20\nK: 2\n3 11\n5 15\n6 10\n12 18",
         "N=4, M=20, K=2\nS=3, T=11\nS = 5, T = 15\nEmployee 3: 6 10\n12 18",
+        "4 20 2\n- 2 of them\n3 11\n5 15\n6 10\n12 18",
         "4 20 2\nS T\n3 11 5 15 6 10 12 18",
         "4 20 2\nEmployee 1\n3 11\nGroup: 2\n5 15\n2nd half\n6 10\n---\n12 18",
         "| 4 | 20 | 2 |\n|:--|--:|---|\n| 3 | 11 |\n|5|15||\n| 6 | 10 |\n| 12 | 18 |",
@@ -125,6 +126,54 @@ fn titles_and_fences_are_skipped_with_a_warning() {
         }
         assert_reads_as(format!("~~~\n{data}\n~~~"), SAMPLE, 1);
         assert_reads_as([b"\x93\xfc\x97\xcd\x97\xe1 1\n", data.as_bytes()].concat(), SAMPLE, 1);
+    }
+}
+
+#[test]
+fn brackets_separate_numbers() {
+    for input in [
+        "4 20 2\n[(3, 11), (5, 15), (6, 10), (12, 18)]",
+        "[4, 20, 2]\n[[3, 11], [5, 15], [6, 10], [12, 18]]",
+        "(4, 20, 2)\n[[ 3 11]\n [ 5 15]\n [ 6 10]\n [12 18]]",
+        "[4,\n 20,\n 2,\n 3, 11, 5, 15, 6, 10, 12,\n 18]",
+        "4、20、2\n（3、11）（5、15）（6、10）（12、18）",
+    ] {
+        assert_reads_as(input, SAMPLE, 0);
+    }
+}
+
+#[test]
+fn brackets_around_words_or_a_numbering_hold_no_data() {
+    for input in [
+        "Sample (1) 4 20 2\n3 11\n5 15\n6 10\n12 18",
+        "4 20 2\n(1)\n3 11\n[2]\n5 15\n(2 more)\n6 10\n[4] Ann: 12 18",
+        "4 20 2\n3 11\n5 15\n6 10\n12 18\nKeys: [2, 4]\n13\n(5, 15)\n4、2",
+    ] {
+        assert_reads_as(input, SAMPLE, 1);
+    }
+}
+
+#[test]
+fn a_block_comment_runs_to_its_end_or_else_to_that_of_the_line() {
+    for input in [
+        "4 20 2\n3 11\n/* 7 9\n8 13 */\n5 15\n6 10\n12 18",
+        "4 /* N */ 20/**/2\n3 11 /*/ 1\n*/ 5 15 6 10 12 18",
+        "4 20 2 # /*\n3 11\n5 15 // */\n6 10\n12 18",
+        "4 20 2 /* a */\n3 11 /* b\n5 15 /* c\n6 10\n12 18",
+    ] {
+        assert_reads_as(input, SAMPLE, 1);
+    }
+}
+
+#[test]
+fn the_spaces_of_older_code_pages_are_spaces() {
+    // A word in Shift-JIS, GBK and Windows-1252. Its last byte could start a space, or join one.
+    for [word, space] in
+        [[&b"\x83\x81"[..], b"\x81\x40"], [b"\xb0\xa1", b"\xa1\xa1"], [b"n\xe9", b"\xa0"]]
+    {
+        let spaced = Vec::from_iter(SAMPLE.split(' ').map(str::as_bytes)).join(space);
+        assert_reads_as(&spaced, SAMPLE, 0);
+        assert_reads_as([word, space, &spaced].concat(), SAMPLE, 1);
     }
 }
 

@@ -1,6 +1,8 @@
 //! The reader, through its public API.
 
+mod dress;
 mod forgiving;
+mod names;
 mod properties;
 mod refusals;
 

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use joi_core::{Absence, Instance};
 use joi_io::Subtask;
 
+use crate::dress::dress;
 use crate::{check, judge_text, read};
 
 fn random_instance(rng: &mut Rng) -> Instance {
@@ -26,15 +27,23 @@ fn json_text(instance: &Instance) -> String {
     String::from_utf8(bytes).unwrap()
 }
 
+fn as_pairs(json: &str) -> String {
+    json.replace(r#"{"s":"#, "[").replace(r#""t":"#, "").replace("},", "],").replace("}]", "]]")
+}
+
 /// A valid file with up to three edits.
 fn damaged_file(rng: &mut Rng) -> Vec<u8> {
     const PIECES: &str = "0|1|9|000|99999999999| |\n|\r|\t|\x0b|\x0c|,|;|\"|\\|-|+|.|e|x|[|]|{|}|:\
-        |```\n|#|//|=|\u{200b}|.0|\nOutput\n|\u{a0}|\u{85}|\u{feff}|７|\"\"|\x1a|\x1b|\0|";
+        |```\n|#|//|=|\u{200b}|.0|\nOutput\n|\u{a0}|\u{85}|\u{feff}|７|\"\"|\x1a|\x1b|\0|(|)|/*|*/|、|S:|T |N=|\\n|";
     let pieces: Vec<&str> = PIECES.split('|').collect();
     let instance = random_instance(rng);
-    let text = if rng.u8(..3) == 0 { json_text(&instance) } else { judge_text(&instance) };
-    let text = if text.starts_with('{') || rng.u8(..3) > 0 { text } else { text.replace(' ', ",") };
-    let mut bytes = text.into_bytes();
+    let mut bytes = match rng.u8(..6) {
+        0 if rng.bool() => json_text(&instance).into_bytes(),
+        0 => as_pairs(&json_text(&instance)).into_bytes(),
+        1 => judge_text(&instance).replace(' ', ",").into_bytes(),
+        2 | 3 => judge_text(&instance).into_bytes(),
+        _ => dress(&instance, rng),
+    };
     for _ in 0..rng.usize(..4) {
         let start = rng.usize(..=bytes.len());
         let end = bytes.len().min(start + rng.usize(..3));
@@ -67,6 +76,16 @@ fn what_is_written_is_read_back() {
 }
 
 #[test]
+fn any_mix_of_forgiven_forms_gives_the_instance_back() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..20_000 {
+        let instance = random_instance(&mut rng);
+        let bytes = dress(&instance, &mut rng);
+        assert_eq!(read(&bytes).instance, Some(instance), "{}", bytes.escape_ascii());
+    }
+}
+
+#[test]
 fn any_bytes_give_an_instance_or_a_printable_problem() {
     for_damaged_files(2, |bytes, shown| {
         for report in [read(bytes), check(bytes, false), check(bytes, true)] {
@@ -91,16 +110,27 @@ fn strict_accepts_exactly_the_written_form_of_a_contest_instance() {
     });
 }
 
-/// A byte-order mark rules out the fast path for a file, and a no-break space that for a line.
+/// A final Ctrl-Z rules out the fast path for a file.
 #[test]
-fn the_fast_paths_agree_with_the_forgiving_reader() {
+fn the_fast_path_for_a_file_agrees_with_the_stages() {
     for_damaged_files(4, |bytes, shown| {
-        let lines = Vec::from_iter(bytes.split(|&byte| byte == b'\n'));
-        let marked = ["\u{feff}".as_bytes(), bytes].concat();
-        let expected = read(lines.join("\u{a0}\n".as_bytes())).instance;
-        assert_eq!(read(bytes).instance, expected, "{shown}");
-        assert_eq!(read(marked).instance, expected, "{shown}");
+        if !bytes.contains(&0x1a) && !bytes.contains(&0) {
+            assert_eq!(read(bytes).instance, read([bytes, b"\x1a"].concat()).instance, "{shown}");
+        }
     });
+}
+
+/// `whole_number` takes no short cut for plain digits.
+#[test]
+fn the_fast_path_for_a_number_agrees_with_the_plain_one() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..5000 {
+        let digits = "0".repeat(rng.usize(..12)) + &(rng.u64(..) >> rng.u32(24..64)).to_string();
+        let expected = joi_io::whole_number(&digits).filter(|m| (3..=1_000_000_000).contains(m));
+        for input in [format!("1 {digits} 0 1 2"), format!("1;{digits};0;1;2")] {
+            assert_eq!(read(&input).instance.map(|it| it.day_length()), expected, "{input}");
+        }
+    }
 }
 
 #[test]

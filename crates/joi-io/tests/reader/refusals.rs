@@ -48,7 +48,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1\n1 2\n3\nOutput\n5", "missing-number 3:2"],
     ["2 9 1 1 2 3\nOutput: 5", "missing-number 1:12"],
     ["2 9 1\n1 2\nOutput 1 5", "missing-number 2:4"],
-    ["4 20 2\nS: 3 5 6 12\nT: 11 15 16 18", "missing-number 2:12"],
+    ["4 20 2\nout: 3 5 6 12\nin: 11 15 16 18", "missing-number 2:14"],
     ["2 9 1\n1 2\n3 4\nMore\n5 6", "extra-data 5:1"],
     ["2 9 1\n1 2\n3 4\nMore\n5\n6", "extra-data 6:1"],
     ["2 9 1\n1 2\n3 4\nMore\nEmployee 3: 5 6", "extra-data 5:1"],
@@ -60,7 +60,29 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1\n1 2 Ann\n3 4 Bo", "extra-data 2:5, extra-data 3:5"],
     ["1 2 9 1\n2 1 2\n3 3 4", "row-numbers 1:1"],
     ["2 9 1\n1 1 2\n2 3 4", "row-numbers 1:1"],
+    ["2 9 1\n1: 1 2\n2: 3 4", "row-numbers 1:1"],
+    ["2 9 1\n1:1 2\n2:3 4", "row-numbers 1:1"],
+    ["2 9 1\n1. 1 2\n2. 3 4", "row-numbers 1:1"],
+    ["2 9 1\n(0) 1 2\n(1) 3 4", "row-numbers 1:1"],
+    ["2 9 1\n1) 1 2\n2) 3 4", "row-numbers 1:1"],
+    ["2 9 1\nAnn 1 2\nBo Li 3 4", "row-names 2:1"],
+    ["2,9,1\nname,S,T\n\"Li, Bo\",1,2\ne2,3,4", "row-names 3:1"],
+    // Habits of other problems and programs.
+    ["1\n2 9 1\n1 2\n3 4", "test-count 1:1"],
+    ["2\n1 9 0 1 2\n1 9 0 3 4", "test-count 1:1"],
+    ["Input\n1\nN=2\nM=9\nK=1\n1 2\n3 4", "test-count 2:1"],
+    [r"2 9 1\n1 2\n3 4", "escaped-line-end 1:6"],
+    [r"b'2 9 1\r\n1 2\r\n3 4\r\n'", "escaped-line-end 1:8"],
+    // Comments and brackets.
+    ["2 9 1\n1 2\n/*\n3 4\n*/", "missing-number 2:4"],
+    ["2 9 1\n1 2\n3 4 /* a */ 5", "extra-data 3:13"],
+    ["2 9 1\n[(1, 2), (3, 4), (5, 6)]", "extra-data 2:19"],
+    ["2 9 1\n1 2\n3 4\n(5, 6)", "extra-data 4:2"],
+    ["2 9 1\n(1, 2)\n(3, 4)\nMore\n(5, 6)", "extra-data 5:1"],
+    ["2 999 1\n(1,500)\n(3, 4)", "thousands-separator 2:2"],
+    ["[1, 9, 0]\n[1, 2]\n[1, 9, 0]\n[3, 4]", "extra-data 3:1"],
     // JSON.
+    [r#"[{"m": 9}]"#, "wrong-type 1:1"],
     ["[[1, 2]]", "wrong-type 1:1"],
     ["{\"m\": 9,\n \"k\" 1}", "json-syntax 2:6"],
     [r#"{"m":9,"k":0,"employees":[[1,2]]} {}"#, "json-syntax 1:35"],
@@ -71,6 +93,8 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["{\"m\":9,\"k\":0,\"employees\":[[1,2]]}\nand\n,[3,4]]}", "json-syntax 2:1"],
     [r#"{"m":9,"k":0,"employees":[]}"#, "no-employees 1:26"],
     [r#"{"m":9,"M":9,"k":0,"employees":[[1,2]]}"#, "duplicate-key 1:12"],
+    [r#"{"n":null,"m":9,"k":0,"employees":[[1,2]]}"#, "wrong-type 1:6"],
+    [r#"{"m":9,"k":0,"employees":[[1,2,3]]}"#, "wrong-type 1:27"],
     [r#"{"n":2,"m":9,"k":0,"employees":[[1,2]]}"#, "n-disagrees 1:6"],
     [r#"{"m":"9","k":0,"employees":[[1],7]}"#, "wrong-type 1:6, wrong-type 1:29, wrong-type 1:33"],
     [r#"{"m":9,"k":0,"employees":[{"s":1.5}]}"#, "missing-key 1:27, not-an-integer 1:32"],
@@ -87,6 +111,8 @@ const NOT_STRICT: &[[&str; 3]] = &[
     ["\n2 9 1\n1 2\n3 4\n\n", "blank-line 1:1, blank-line 5:1", "blank"],
     [" 2 9 1\n1  2\n3 4 \n", "extra-space 1:1, extra-space 2:2, extra-space 3:4", "space"],
     ["2\t9 1\n1,2\n3\u{a0}4\n", "separator 1:2, separator 2:2, separator 3:2", "tab"],
+    ["2 9 1\n(1 2\n3、4\n", "separator 2:1, separator 3:2", "bracket"],
+    ["2 9 1\nS: 1 3\nT: 2 4\n", "extra-text 2:1", "names"],
     ["2 09 1\n+1 2\n3 4\n", "number-spelling 1:3, number-spelling 2:1", "leading zero"],
     ["2 9.0 1\n1 2\n3 \u{200b}4\n", "number-spelling 1:3, separator 3:2", "decimal point"],
     ["2 9 1\n1 2 # one\n3 4\nOutput\n", "extra-text 2:1, extra-text 4:1", "# one"],
@@ -207,9 +233,8 @@ fn junk_is_given_up_on_just_past_each_limit() {
         ("1 ".repeat(3_000_001), "input-too-large 1:1"),
         (commented(3_000_000), ""),
         (commented(3_000_001), "input-too-large 3000001:1"),
-        (titled(8), ""),
+        (titled(1000), ""),
     ] {
         assert_eq!(summary(&read(input)), expected);
     }
-    assert!(read(titled(9)).instance.is_none());
 }

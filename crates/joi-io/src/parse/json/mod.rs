@@ -1,117 +1,178 @@
 //! The JSON format: which keys there are, and what each must hold.
 
-mod syntax;
+mod mask;
+mod node;
 
-use super::draft::{self, Cell};
+use std::fmt::Display;
+
+use joi_core::MAX_EMPLOYEES;
+use serde::de::IgnoredAny;
+
+use super::draft;
 use super::field::Field;
-use super::lines::Page;
-use super::skipped;
-use crate::report::{Finding, Notes, Span, Step, code, is_zero_width, quoted};
-use syntax::Cursor;
+use super::value::Value;
+use crate::report::{Finding, Findings, Notes, Span, Step, code, is_line_end, quoted};
+use mask::{is_blank, mask};
+use node::{Node, syntax_error};
 
 const FORMAT: &str = r#"the form is {"m": 20, "k": 1, "employees": [{"s": 3, "t": 11}, [5, 15]]}"#;
 
-/// An input that is one JSON object after zero-width characters, which could also start a title.
-pub(super) fn bare(input: Span) -> Option<Span> {
-    let mut cursor = Cursor::new(input);
-    let is_hidden = input.text.trim_start().starts_with(is_zero_width) && cursor.peek()? == b'{';
-    is_hidden.then(|| cursor.value().ok())?.filter(|_| cursor.peek().is_none())
+pub(super) struct Document<'a> {
+    /// Missing where a problem was reported.
+    pub values: Vec<Value>,
+    /// The lines below the JSON.
+    pub rest: Span<'a>,
 }
 
-/// Gives unknown cells where it reported a problem. Fails on a fault in the syntax or the outline.
-pub(super) fn parse(data: Span, notes: &mut Notes) -> Step<Vec<Cell>> {
-    let mut cursor = Cursor::new(data);
-    if cursor.peek() != Some(b'{') {
-        return Err(wrong_type("the JSON", cursor.value()?, "an object"));
+/// Whether `text` starts as JSON does: with a brace, perhaps inside an array. Behind a zero-width
+/// character, which could also start a title, a key must follow.
+pub(super) fn starts(text: &str) -> bool {
+    let text = text.trim_start();
+    if let Some(inside) = text.strip_prefix('[') {
+        return inside.trim_start().starts_with('{');
     }
-    let (root, [n, m, k, employees]) = members(&mut cursor, ["n", "m", "k", "employees"], notes)?;
-    skipped::below(&Page::scan(cursor.finish()?)?, 0, notes);
-    let declared = n.and_then(|n| number(Field::N, Some(n), root, notes).value());
-    let mut cells =
-        vec![Cell::UNKNOWN, number(Field::M, m, root, notes), number(Field::K, k, root, notes)];
-    let employees =
-        employees.ok_or_else(|| missing("the list of employees", "employees").at(root))?;
-    if !employees.text.starts_with('[') {
-        return Err(wrong_type(r#""employees""#, employees, "an array"));
-    }
+    let inside = text.trim_start_matches(is_blank).strip_prefix('{');
+    text.starts_with('{')
+        || inside.is_some_and(|it| it.trim_start_matches(is_blank).starts_with('"'))
+}
 
+/// Fails on a fault in the syntax or the outline.
+pub(super) fn parse<'a>(data: Span<'a>, notes: &mut Notes) -> Step<Document<'a>> {
+    let masked = mask(data)?;
+    let masked = str::from_utf8(&masked).expect("whole characters are masked with ASCII");
+    let root = Node::root(data, masked);
+    if !root.is_object() {
+        root.for_each_element(|_| Ok(()))?;
+        return Err(wrong_type("the JSON", root.at, "an object"));
+    }
+    let problems = &mut notes.problems;
+    let [n, m, k, employees] = members(root, ["n", "m", "k", "employees"], problems)?;
+    let rest = data.after_first(masked.len());
+    refuse_more_json(rest)?;
+
+    let declared = n.map(|n| number(Field::N, Some(n), root, problems));
+    let mut values = vec![
+        Value::MISSING,
+        number(Field::M, m, root, problems),
+        number(Field::K, k, root, problems),
+    ];
+    let Some(employees) = employees else {
+        return Err(missing("the list of employees", "employees").at(root.at));
+    };
+    add_employees(employees, &mut values, problems)?;
+    values[0] = value_of_n(declared, employees, (values.len() - 3) / 2, data, problems);
+    Ok(Document { values, rest })
+}
+
+/// Refuses an array of pairs, which lacks M and K.
+pub(super) fn refuse_array_of_pairs(data: Span) -> Option<Finding> {
+    serde_json::from_str::<Vec<[IgnoredAny; 2]>>(data.text).ok()?;
+    Some(wrong_type("the JSON", data, "an object"))
+}
+
+/// Nothing may follow on the last line of the JSON, and no bracket below it.
+fn refuse_more_json(rest: Span) -> Step<()> {
+    let same_line = rest.text.split(is_line_end).next().unwrap_or_default();
+    if same_line.chars().all(is_blank) && !rest.text.contains(['{', '}', '[', ']']) {
+        return Ok(());
+    }
+    Err(syntax_error("expected the end of the input", rest))
+}
+
+fn add_employees(list: Node, values: &mut Vec<Value>, problems: &mut Findings) -> Step<()> {
+    if !list.is_array() {
+        return Err(wrong_type(r#""employees""#, list.at, "an array"));
+    }
     let mut count = 0;
-    Cursor::new(employees).items(|cursor, _| {
+    list.for_each_element(|employee| {
         count += 1;
-        draft::within_limit(count, employees)?;
-        employee(cursor, count, notes).map(|times| cells.extend(times))
-    })?;
-    match declared.filter(|&declared| declared as usize != count) {
-        None => cells[0] = Cell { value: count as u32, start: n.unwrap_or(employees).start as u32 },
-        Some(declared) => notes.problems.add(n, || {
-            let message = format!(r#""n" is {declared}, but "employees" lists {count}"#);
-            Finding::new(code::N_DISAGREES, message).hint(r#"correct "n", or leave it out"#)
-        }),
-    }
-    Ok(cells)
-}
-
-fn employee(cursor: &mut Cursor, who: usize, notes: &mut Notes) -> Step<[Cell; 2]> {
-    let (mut pair, mut count) = ([None; 2], 0);
-    let element = |cursor: &mut _, _: &str| {
-        Cursor::value(cursor).map(|value| (pair[count % 2], count) = (Some(value), count + 1))
-    };
-    let (row, [s, t]) = match cursor.peek() {
-        Some(b'{') => members(cursor, ["s", "t"], notes)?,
-        Some(b'[') => (cursor.items(element)?, pair),
-        _ => (cursor.value()?, pair),
-    };
-    if !row.text.starts_with('{') && count != 2 {
-        notes
-            .problems
-            .add(row, || wrong_type(format!("employee {who}"), row, "an object or a pair"));
-        return Ok([Cell::UNKNOWN; 2]);
-    }
-    Ok([number(Field::s(who), s, row, notes), number(Field::t(who), t, row, notes)])
-}
-
-/// An object, and the values of its `keys`, in any letter case.
-fn members<'a, const COUNT: usize>(
-    cursor: &mut Cursor<'a>,
-    keys: [&str; COUNT],
-    notes: &mut Notes,
-) -> Step<(Span<'a>, [Option<Span<'a>>; COUNT])> {
-    let mut values = [None; COUNT];
-    let object = cursor.items(|cursor, key| {
-        let value = cursor.value()?;
-        let unescaped = key.contains('\\').then(|| serde_json::from_str::<String>(key).ok());
-        let key = unescaped.as_ref().and_then(Option::as_deref).unwrap_or(&key[1..key.len() - 1]);
-        if let Some(index) = keys.iter().position(|known| known.eq_ignore_ascii_case(key))
-            && let Some(first) = values[index].replace(value)
-        {
-            let twice =
-                || Finding::new(code::DUPLICATE_KEY, format!("the key \"{key}\" is given twice"));
-            notes.problems.add(value, || twice().clashing_with(first));
+        if count > MAX_EMPLOYEES {
+            return Err(draft::too_many_employees(list.at));
         }
+        values.extend(times(employee, count, problems)?);
         Ok(())
+    })
+}
+
+/// S and T of the employee numbered `who`.
+fn times(employee: Node, who: usize, problems: &mut Findings) -> Step<[Value; 2]> {
+    let [s, t] = if employee.is_object() {
+        members(employee, ["s", "t"], problems)?
+    } else if let Some(pair) = employee.as_pair() {
+        pair.map(Some)
+    } else {
+        let what = format_args!("employee {who}");
+        problems.add(employee.at, || wrong_type(what, employee.at, "an object or a pair"));
+        return Ok([Value::MISSING; 2]);
+    };
+    Ok([number(Field::s(who), s, employee, problems), number(Field::t(who), t, employee, problems)])
+}
+
+/// `declared` if it agrees with the list. Without it, the list stands for N.
+fn value_of_n(
+    declared: Option<Value>,
+    list: Node,
+    count: usize,
+    data: Span,
+    problems: &mut Findings,
+) -> Value {
+    let Some(declared) = declared else {
+        return Value::new(list.at.split_at(1).0, Some(count as u32));
+    };
+    let Some(n) = declared.number.filter(|&n| n as usize != count) else {
+        return declared;
+    };
+    let message = format!(r#""n" is {n}, but "employees" lists {count}"#);
+    let finding = Finding::new(code::N_DISAGREES, message).hint(r#"correct "n", or leave it out"#);
+    problems.push(finding.at(declared.span(data)));
+    Value::MISSING
+}
+
+/// The values of an object's `keys`, in any letter case.
+fn members<'a, const COUNT: usize>(
+    object: Node<'a>,
+    keys: [&str; COUNT],
+    problems: &mut Findings,
+) -> Step<[Option<Node<'a>>; COUNT]> {
+    let mut values: [Option<Node>; COUNT] = [None; COUNT];
+    object.for_each_member(|key, value| {
+        let Some(index) = position_of_key(key, &keys) else { return };
+        if let Some(first) = values[index] {
+            problems.add(value.at, || {
+                let message = format!("the key \"{}\" is given twice", keys[index]);
+                Finding::new(code::DUPLICATE_KEY, message).clashing_with(first.at)
+            });
+        }
+        values[index] = Some(value);
     })?;
-    Ok((object, values))
+    Ok(values)
 }
 
-fn number(field: Field, value: Option<Span>, object: Span, notes: &mut Notes) -> Cell {
-    match value {
-        Some(it) if !it.text.starts_with(['"', '[', '{', 't', 'f', 'n']) => {
-            return Cell::read(field, it, notes);
-        }
-        Some(it) => notes.problems.add(it, || wrong_type(field, it, "a JSON number")),
-        None => {
-            notes.problems.add(object, || missing(field, &field.to_string()[..1].to_lowercase()))
-        }
+/// `quoted_key` is as the JSON has it, with its quotes and escapes.
+fn position_of_key(quoted_key: &str, keys: &[&str]) -> Option<usize> {
+    let position = |key: &str| keys.iter().position(|known| known.eq_ignore_ascii_case(key));
+    // No other escape stands for a letter.
+    if quoted_key.as_bytes().windows(4).any(|escape| escape == br"\u00") {
+        return position(&serde_json::from_str::<String>(quoted_key).ok()?);
     }
-    Cell::UNKNOWN
+    position(&quoted_key[1..quoted_key.len() - 1])
 }
 
-fn wrong_type(what: impl std::fmt::Display, at: Span, wanted: &str) -> Finding {
+fn number(field: Field, value: Option<Node>, object: Node, problems: &mut Findings) -> Value {
+    match value {
+        Some(value) if value.is_number() => return Value::read(value.at),
+        Some(value) => problems.add(value.at, || wrong_type(field, value.at, "a JSON number")),
+        None => problems.add(object.at, || missing(field, &field.to_string()[..1].to_lowercase())),
+    }
+    Value::MISSING
+}
+
+fn wrong_type(what: impl Display, at: Span, wanted: &str) -> Finding {
     let message = format!("{what} is {}, but must be {wanted}", quoted(at.text));
     Finding::new(code::WRONG_TYPE, message).hint(FORMAT).at(at)
 }
 
-fn missing(what: impl std::fmt::Display, key: &str) -> Finding {
+fn missing(what: impl Display, key: &str) -> Finding {
     let message = format!("{what} is missing: there is no key \"{key}\"");
     Finding::new(code::MISSING_KEY, message).hint(FORMAT)
 }

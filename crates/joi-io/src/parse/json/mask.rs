@@ -1,0 +1,149 @@
+//! Makes plain JSON of what is forgiven beyond it: any white space, and any spelling of a number.
+//!
+//! Each such piece is overwritten with as many bytes as it has. So whatever `serde_json` finds in
+//! the copy stands at the same place in the input, and is read from there.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use crate::parse::number::is_decimal;
+use crate::report::{Finding, Span, Step, code, is_zero_width};
+
+/// An instance needs three levels. The rest is room for keys that are ignored.
+const MAX_DEPTH: usize = 64;
+
+/// The copy ends with the bracket that closes the first one, if there is any.
+pub(super) fn mask(data: Span) -> Step<Cow<[u8]>> {
+    let mut masked = Cow::Borrowed(data.text.as_bytes());
+    let mut depth = 0;
+    for Piece { kind, bytes } in pieces(data.text) {
+        let filler = match kind {
+            Kind::Opening => {
+                depth += 1;
+                if depth > MAX_DEPTH {
+                    return Err(too_deep(data.after_first(bytes.start).split_at(1).0));
+                }
+                continue;
+            }
+            Kind::Closing if depth <= 1 => return Ok(cut(masked, bytes.end)),
+            Kind::Closing => {
+                depth -= 1;
+                continue;
+            }
+            Kind::String => continue,
+            Kind::OddSpace => b' ',
+            Kind::Word if is_plain_json(&data.text[bytes.clone()]) => continue,
+            Kind::Word if is_decimal(&data.text[bytes.clone()]) => b'1',
+            // The syntax error is then at the start of the word, and not somewhere inside it.
+            Kind::Word => {
+                masked.to_mut()[bytes.clone()].fill(b'?');
+                return Ok(cut(masked, bytes.end));
+            }
+        };
+        masked.to_mut()[bytes].fill(filler);
+    }
+    Ok(masked)
+}
+
+/// The offset of the string that holds the byte at `offset`, if one does.
+pub(super) fn start_of_string(text: &str, offset: usize) -> Option<usize> {
+    let piece = pieces(text).find(|piece| piece.bytes.end > offset)?;
+    (piece.kind == Kind::String && piece.bytes.start <= offset).then_some(piece.bytes.start)
+}
+
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || is_zero_width(c)
+}
+
+fn cut(bytes: Cow<[u8]>, length: usize) -> Cow<[u8]> {
+    match bytes {
+        Cow::Borrowed(bytes) => Cow::Borrowed(&bytes[..length]),
+        Cow::Owned(mut bytes) => {
+            bytes.truncate(length);
+            Cow::Owned(bytes)
+        }
+    }
+}
+
+fn is_plain_json(word: &str) -> bool {
+    match word.as_bytes() {
+        b"0" | b"true" | b"false" | b"null" => true,
+        [b'1'..=b'9', rest @ ..] => rest.iter().all(u8::is_ascii_digit),
+        _ => false,
+    }
+}
+
+fn too_deep(at: Span) -> Finding {
+    let message = format!("the JSON is nested more than {MAX_DEPTH} levels deep");
+    Finding::new(code::JSON_TOO_DEEP, message).at(at)
+}
+
+struct Piece {
+    kind: Kind,
+    bytes: Range<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Opening,
+    Closing,
+    String,
+    /// White space that JSON does not have.
+    OddSpace,
+    /// A number, a literal or a mistake.
+    Word,
+}
+
+/// All that may need masking, and what tells how deep it stands. How the pieces fit together is
+/// for `serde_json` to say.
+struct Pieces<'a> {
+    text: &'a str,
+    offset: usize,
+}
+
+fn pieces(text: &str) -> Pieces<'_> {
+    Pieces { text, offset: 0 }
+}
+
+impl Iterator for Pieces<'_> {
+    type Item = Piece;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Piece> {
+        let bytes = self.text.as_bytes();
+        while matches!(bytes.get(self.offset)?, b',' | b':' | b' ' | b'\t' | b'\n' | b'\r') {
+            self.offset += 1;
+        }
+        let start = self.offset;
+        let (kind, length) = match bytes[start] {
+            b'{' | b'[' => (Kind::Opening, 1),
+            b'}' | b']' => (Kind::Closing, 1),
+            b'"' => (Kind::String, string_length(&bytes[start..])),
+            b'!'..=b'~' => (Kind::Word, word_length(&self.text[start..])),
+            _ => match self.text[start..].find(|c| !is_blank(c)) {
+                Some(0) => (Kind::Word, word_length(&self.text[start..])),
+                length => (Kind::OddSpace, length.unwrap_or(bytes.len() - start)),
+            },
+        };
+        self.offset += length;
+        Some(Piece { kind, bytes: start..self.offset })
+    }
+}
+
+fn string_length(bytes: &[u8]) -> usize {
+    let mut at = 1;
+    while let Some(&byte) = bytes.get(at) {
+        match byte {
+            b'"' => return at + 1,
+            b'\\' => at += 2,
+            _ => at += 1,
+        }
+    }
+    bytes.len()
+}
+
+#[inline(always)]
+fn word_length(text: &str) -> usize {
+    let ends = |c: char| matches!(c, ',' | ':' | '"' | '[' | ']' | '{' | '}') || c.is_whitespace();
+    text.char_indices().find(|&(_, c)| ends(c)).map_or(text.len(), |(length, _)| length)
+}

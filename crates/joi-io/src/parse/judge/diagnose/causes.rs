@@ -1,0 +1,120 @@
+//! The mistakes that spoil a whole file, one function each.
+
+use joi_core::MAX_EMPLOYEES;
+
+use crate::parse::clean::leading_number;
+use crate::parse::judge::locate::Start;
+use crate::parse::judge::page::{Holds, Line, Page};
+use crate::parse::value::Value;
+use crate::parse::{draft, json};
+use crate::report::{Finding, code};
+
+/// In the order in which they are tried.
+pub(super) const ALL: [fn(&Page, &Start) -> Option<Finding>; 6] =
+    [count_of_tests, row_numbers, column_numbers, row_names, json_array, too_many_employees];
+
+const FROM_PANDAS: &str = "delete them; in pandas, use to_csv(index=False, header=False)";
+
+/// A string that was copied out of a program: `4 20 2\n3 11`.
+pub(super) fn escaped_line_ends(page: &Page) -> Option<Finding> {
+    // Where there are real rows as well, a stray `\n` is not what is wrong.
+    if page.lines.iter().filter(|line| line.holds == Holds::Plain).nth(1).is_some() {
+        return None;
+    }
+    let bytes = page.input.text.as_bytes();
+    let ends_a_row = |&at: &usize| {
+        matches!(bytes[at..], [b'\\', b'n', ..] | [b'\\', b'r', b'\\', b'n', ..])
+            && matches!(bytes[..at], [.., b'0'..=b'9'] | [.., b'0'..=b'9', b' ' | b'\\'])
+    };
+    let at = page.input.text.match_indices('\\').map(|(at, _)| at).find(ends_a_row)?;
+    let finding = Finding::new(code::ESCAPED_LINE_END, "the line ends are written as `\\n`");
+    let hint = "replace each `\\n` with a real line end; in a shell, printf does that";
+    Some(finding.hint(hint).at(page.input.between(at, at + 2)))
+}
+
+/// A first column that counts the rows: `0,3,11` or `1: 3 11`.
+fn row_numbers(page: &Page, start: &Start) -> Option<Finding> {
+    let index_of = |line: &Line| {
+        let values = page.values_of(line);
+        let text = values[0].span(page.input).text;
+        let digits = leading_number(text.as_bytes()).map(|(number, _)| number);
+        let is_numbered = values.len() > 2 || text.contains(':');
+        values[0].number.or(digits).filter(|_| is_numbered)
+    };
+    let indices = rows_below(page, start).map_while(index_of);
+    if !counts_up(indices) {
+        return None;
+    }
+    let finding = Finding::new(code::ROW_NUMBERS, "the first column is an index of row numbers");
+    Some(finding.hint(FROM_PANDAS).at(page.span(&page.lines[start.line])))
+}
+
+/// The heading `0,1,2`.
+fn column_numbers(page: &Page, start: &Start) -> Option<Finding> {
+    let line = &page.lines[start.line];
+    let numbers = page.values_of(line).iter().map(|value| value.number.unwrap_or(u32::MAX));
+    if !counts_up(numbers) || rows_below(page, start).next()?.values.len() < 3 {
+        return None;
+    }
+    let finding = Finding::new(code::COLUMN_NUMBERS, "this is a heading of column numbers");
+    Some(finding.hint(FROM_PANDAS).at(page.span(line)))
+}
+
+/// A number on its own, above a line that starts an input.
+fn count_of_tests(page: &Page, start: &Start) -> Option<Finding> {
+    let &[count] = page.values_of(&page.lines[start.line]) else {
+        return None;
+    };
+    let next = page.lines[start.line + 1..].iter().find(|line| line.has_values())?;
+    let is_whole_input = |values: &[Value]| {
+        values[0].number.is_some_and(|n| values.len() as u64 == 3 + 2 * u64::from(n))
+    };
+    let starts_input = next.values.len() == 3
+        || is_whole_input(page.values_of(next))
+        || is_whole_input(&page.values[next.values().start..]);
+    let is_named = page.roles[next.values().start].is_size() && !start.sizes.are_named;
+    if count.number.is_none() || !(starts_input || is_named) {
+        return None;
+    }
+    let finding = Finding::new(code::TEST_COUNT, "the first line looks like a count of tests");
+    let hint = "this problem has one test in a file: delete the count, and any further tests";
+    Some(finding.hint(hint).at(count.span(page.input)))
+}
+
+/// A first column of words: `sales,3,11`.
+fn row_names(page: &Page, start: &Start) -> Option<Finding> {
+    let mut named =
+        page.lines[start.line..].iter().filter(|line| line.holds == Holds::WordsAndPair);
+    let first = named.next()?;
+    let has_other_rows = page.values.len() > start.sizes.last() + 1;
+    if has_other_rows && named.next().is_none() {
+        return None;
+    }
+    let finding = Finding::new(code::ROW_NAMES, "the first column holds names, not times");
+    let hint = "delete that column: a row is only `S T`";
+    Some(finding.hint(hint).at(page.span(first).trim()))
+}
+
+/// The employees of a JSON input, without the object around them.
+fn json_array(page: &Page, _: &Start) -> Option<Finding> {
+    json::refuse_array_of_pairs(page.input.trim())
+}
+
+fn too_many_employees(page: &Page, start: &Start) -> Option<Finding> {
+    let n = page.values[start.sizes.places[0]];
+    (n.number? as usize > MAX_EMPLOYEES).then(|| draft::too_many_employees(n.span(page.input)))
+}
+
+/// The lines of times below the start and its named sizes.
+fn rows_below<'a>(page: &'a Page, start: &Start) -> impl Iterator<Item = &'a Line> {
+    let sizes = start.sizes;
+    let last = if sizes.are_named { page.line_of(sizes.last()) } else { start.line };
+    page.lines[last + 1..].iter().filter(|line| page.may_hold_times(line))
+}
+
+/// Whether there are several numbers, and they rise one by one from 0, 1 or 2.
+fn counts_up(numbers: impl Iterator<Item = u32>) -> bool {
+    let numbers = Vec::from_iter(numbers);
+    let is_next = |pair: &[u32]| pair[0].checked_add(1) == Some(pair[1]);
+    numbers.len() >= 2 && numbers[0] <= 2 && numbers.windows(2).all(is_next)
+}

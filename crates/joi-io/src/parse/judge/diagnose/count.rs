@@ -1,0 +1,192 @@
+//! Reads on from a start that does not fit, and reports where the count goes wrong.
+
+use joi_core::MAX_EMPLOYEES;
+
+use super::{FORMAT, Remains};
+use crate::parse::field::Field;
+use crate::parse::judge::assign::assign;
+use crate::parse::judge::locate::{Extent, Start};
+use crate::parse::judge::names::{Name, Role};
+use crate::parse::judge::page::{Holds, Page};
+use crate::parse::value::Value;
+use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
+
+const IF_SPLIT: &str = "a thousands separator splits a number: write digits only";
+const IF_ANSWER: &str = "if this is the expected answer, delete it";
+const IF_WORDS: &str = "words may stand among the rows only if each row has a line to itself";
+const IF_MORE: &str = "correct N, or delete what is left over";
+
+pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> Step<Remains> {
+    if has_a_line_for_each_row(page, start) {
+        Ok(read_rows(page, start, problems))
+    } else {
+        read_stream(page, start, problems)
+    }
+}
+
+/// Whether the sizes have lines of their own, and a good part of the lines below look like rows.
+fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
+    let first = page.lines[start.line].values();
+    let last_size = start.sizes.last();
+    let has_own_lines = match start.sizes.are_named {
+        true => {
+            last_size == first.start + 2
+                && page.lines[page.line_of(last_size)].values().end == last_size + 1
+        }
+        false => first.len() > 1,
+    };
+    let (mut lines, mut rows) = (0, 0);
+    for line in &page.lines[end_of_sizes(page, start)..] {
+        let roles = &page.roles[line.values()];
+        if page.has_lists && roles.iter().any(|role| role.is_in_list()) {
+            return false;
+        }
+        lines += usize::from(page.may_hold_times(line));
+        rows += usize::from(matches!(roles.len(), 2 | 3));
+    }
+    has_own_lines && rows > 0 && 3 * rows >= lines
+}
+
+/// The line after the start, or after the last of its named sizes.
+fn end_of_sizes(page: &Page, start: &Start) -> usize {
+    1 + if start.sizes.are_named { page.line_of(start.sizes.last()) } else { start.line }
+}
+
+/// Takes each line for a row, so that one short row does not shift all the others.
+fn read_rows(page: &Page, start: &Start, problems: &mut Findings) -> Remains {
+    let mut values = Vec::new();
+    if start.sizes.are_named {
+        values.extend(start.sizes.places.map(|at| page.values[at]));
+    } else {
+        add_row(page, page.values_of(&page.lines[start.line]), &mut values, problems);
+    }
+    // On a first line of the wrong length, there is no telling which number is N.
+    let employees = values[0].number.filter(|_| !values[2].is_missing());
+    let wanted = 3 + 2 * employees.map_or(MAX_EMPLOYEES, |n| n as usize);
+
+    let mut end = end_of_sizes(page, start);
+    for (index, line) in page.lines.iter().enumerate().skip(end) {
+        let is_complete = values.len() == wanted;
+        if !page.may_hold_times(line) {
+            if is_complete {
+                break;
+            }
+            continue;
+        }
+        if is_answer(page, index) {
+            break;
+        }
+        end = index + 1;
+        match *page.values_of(line) {
+            ref row if is_complete => {
+                problems.push(too_long(page, wanted, row[0], row.len() == 1));
+                break;
+            }
+            [t, s] if starts_with_t(page.roles[line.values().start]) => {
+                values.extend([s, t]);
+            }
+            ref row => add_row(page, row, &mut values, problems),
+        }
+    }
+    if let Some(employees) = employees.filter(|_| values.len() < wanted) {
+        problems.push(too_short(employees, values.len()).hint(FORMAT).at(end_of_line(page, end)));
+    }
+    Remains { lines: start.line..end, values }
+}
+
+fn starts_with_t(first: Role) -> bool {
+    matches!(first, Role::Paired(Name::T) | Role::Labelled(Name::T))
+}
+
+/// One number with words above it, and words or nothing below, is no short row.
+fn is_answer(page: &Page, index: usize) -> bool {
+    page.lines[index].values.len() == 1
+        && !page.may_hold_times(&page.lines[index - 1])
+        && page.lines.get(index + 1).is_none_or(|next| !next.has_values())
+}
+
+/// Adds the sizes or the next row. Of a line of the wrong length, only a damaged value is kept,
+/// since that explains the line. Otherwise its length is reported.
+fn add_row(page: &Page, row: &[Value], values: &mut Vec<Value>, problems: &mut Findings) {
+    let count = values.len();
+    let needs = if count == 0 { 3 } else { 2 };
+    if row.len() == needs {
+        values.extend(row);
+        return;
+    }
+    values.resize(count + needs, Value::MISSING);
+    if let Some(place) = row.iter().take(needs).position(|value| value.is_damaged()) {
+        values[count + place] = row[place];
+        return;
+    }
+    let at = match row.get(needs) {
+        Some(extra) => extra.span(page.input),
+        None => row[row.len() - 1].span(page.input).after(),
+    };
+    problems.add(at, || {
+        let has = counted(row.len(), "value");
+        let message = match count {
+            0 => format!("the first line has {has}, but takes N, M and K"),
+            _ => format!("the line of employee {} has {has}, but takes S and T", count / 2),
+        };
+        if row.len() < needs {
+            return Finding::new(code::MISSING_NUMBER, message).hint(FORMAT);
+        }
+        let is_group = |value: &Value| value.span(page.input).text.chars().count() == 3;
+        let hint = if row[1..].iter().any(is_group) { IF_SPLIT } else { FORMAT };
+        Finding::new(code::EXTRA_DATA, message).hint(hint)
+    });
+}
+
+/// Takes the values as they come, up to the first break among the times.
+fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -> Step<Remains> {
+    let last_size_line = page.line_of(start.sizes.last().min(page.values.len() - 1));
+    let mut has_times = page.lines[last_size_line].values().end > start.sizes.last() + 1;
+    let mut end = last_size_line + 1;
+    for (index, line) in page.lines.iter().enumerate().skip(end) {
+        if page.may_hold_times(line) {
+            if has_times && page.is_after_break(index) {
+                break;
+            }
+            (end, has_times) = (index + 1, true);
+        }
+    }
+    let mut values = assign(page, &Extent { lines: start.line..end, sizes: start.sizes })?;
+
+    let employees = values[0].number;
+    let wanted = 3 + 2 * employees.map_or(MAX_EMPLOYEES, |n| n as usize);
+    if let Some(&extra) = values.get(wanted) {
+        let line = page
+            .lines
+            .partition_point(|line| line.bytes.end as usize <= extra.span(page.input).start);
+        problems.push(too_long(page, wanted, extra, page.lines[line].values.len() == 1));
+        values.truncate(wanted);
+        end = end.min(line + 1);
+    } else if let Some(employees) = employees.filter(|_| values.len() < wanted) {
+        let is_cut_by_words = page.lines[end..].iter().any(|line| line.holds != Holds::Words);
+        let hint = if is_cut_by_words { IF_WORDS } else { FORMAT };
+        problems.push(too_short(employees, values.len()).hint(hint).at(end_of_line(page, end)));
+    }
+    Ok(Remains { lines: start.line..end, values })
+}
+
+/// The point after the text of the line before `end`.
+fn end_of_line<'a>(page: &Page<'a>, end: usize) -> Span<'a> {
+    page.span(&page.lines[end - 1]).trim().after()
+}
+
+fn too_short(employees: u32, count: usize) -> Finding {
+    let message = if count >= 3 && count % 2 == 1 {
+        format!("N is {employees}, but the input ends after {}", counted(count / 2 - 1, "employee"))
+    } else {
+        format!("the input ends before {}", Field(count))
+    };
+    Finding::new(code::MISSING_NUMBER, message)
+}
+
+fn too_long(page: &Page, wanted: usize, extra: Value, is_alone: bool) -> Finding {
+    let at = extra.span(page.input);
+    let message =
+        format!("N is {}, but the input goes on with {}", wanted / 2 - 1, quoted(at.text));
+    Finding::new(code::EXTRA_DATA, message).hint(if is_alone { IF_ANSWER } else { IF_MORE }).at(at)
+}

@@ -1,0 +1,70 @@
+//! No lines fit: what went wrong? Everything here is a guess, and only chooses the messages.
+//!
+//! First come the `causes` that spoil a whole file. If none applies, `count` reads on from the
+//! likeliest start, and reports each place where the count goes wrong.
+
+mod causes;
+mod count;
+
+use std::ops::Range;
+
+use super::locate::{self, Start};
+use super::page::Page;
+use super::thousands;
+use crate::parse::field::Field;
+use crate::parse::number::{self, starts_as_number};
+use crate::parse::value::Value;
+use crate::report::{Finding, Findings, Step, code};
+
+const FORMAT: &str = "the input is `N M K`, and then `S T` for each of the N employees";
+
+/// What can be made of a refused input, so that its other faults are found too.
+pub(super) struct Remains {
+    pub lines: Range<usize>,
+    pub values: Vec<Value>,
+}
+
+/// Fails, reports a problem, or gives values that make no instance.
+pub(super) fn diagnose(page: &Page, problems: &mut Findings) -> Step<Remains> {
+    if let Some(finding) = causes::escaped_line_ends(page) {
+        return Err(finding);
+    }
+    let Some(start) = likeliest_start(page) else {
+        return Err(no_numbers(page));
+    };
+    if let Some(finding) = causes::ALL.iter().find_map(|cause| cause(page, &start)) {
+        return Err(finding);
+    }
+    let known_before = problems.count();
+    let remains = count::read_on(page, &start, problems)?;
+    thousands::refuse_outside_table(page, remains.lines.clone())?;
+
+    let has_no_rows = remains.values.len() <= 3;
+    let is_damaged = remains.values.iter().any(|value| value.is_damaged());
+    if problems.count() == known_before && !has_no_rows && !is_damaged {
+        let message = "the numbers from here on do not add up to N, M, K and N employees";
+        let at = page.span(&page.lines[start.line]).trim();
+        return Err(Finding::new(code::MISSING_NUMBER, message).hint(FORMAT).at(at));
+    }
+    Ok(remains)
+}
+
+/// The first start with named sizes or three numbers, or else the very first.
+fn likeliest_start(page: &Page) -> Option<Start> {
+    let has_sizes = |start: &Start| {
+        let values = page.values_of(&page.lines[start.line]).iter().take(4);
+        let numbers = values.filter(|value| starts_as_number(value.span(page.input).text));
+        start.sizes.are_named || numbers.count() >= 3
+    };
+    let starts = locate::starts(page);
+    starts.iter().copied().find(has_sizes).or(starts.first().copied())
+}
+
+fn no_numbers(page: &Page) -> Finding {
+    let Some(line) = page.lines.first() else {
+        return Finding::new(code::EMPTY, "the input is empty").hint(FORMAT);
+    };
+    let line = page.span(line).trim();
+    let (word, _) = line.split_at(line.text.find(char::is_whitespace).unwrap_or(line.text.len()));
+    number::explain(Field::N, word.text).at(word)
+}

@@ -1,0 +1,52 @@
+//! The judge format, in stages. Each answers one question, and hands its type to the next.
+//!
+//! | stage | question | hands on |
+//! | --- | --- | --- |
+//! | `lex` | What is this run of characters? | the `Token`s of a line |
+//! | `group` | What does this line hold? | a `Page` of lines and values |
+//! | `locate` | Which lines are the input? | an `Extent` |
+//! | `assign` | Which value is which field? | the values, in their usual order |
+//! | `diagnose` | No lines fit: what went wrong? | problems |
+//!
+//! Only `diagnose` guesses, and a guess only chooses a message. `skipped` and `strict` then say what
+//! was forgiven. `names` and `thousands` each hold one rule that several stages need.
+
+mod assign;
+mod characters;
+mod diagnose;
+mod group;
+mod lex;
+mod locate;
+mod names;
+mod page;
+mod skipped;
+mod strict;
+mod thousands;
+
+use super::value::Value;
+use crate::report::{Notes, Step};
+pub(super) use group::{page_above_json, whole_page};
+use page::Page;
+pub(super) use skipped::{skip_rest, skip_titles};
+
+/// The values of N, M, K and the rows. They are incomplete only if a problem was reported.
+pub(super) fn parse(page: &Page, notes: &mut Notes) -> Step<Vec<Value>> {
+    let Some(extent) = locate::locate(page) else {
+        return explain_misfit(page, notes);
+    };
+    thousands::refuse_outside_table(page, extent.lines.clone())?;
+    skip_titles(page, extent.lines.start, notes);
+    skipped::skip_words(page, extent.lines.clone(), notes);
+    skip_rest(page, extent.lines.end, notes);
+    strict::inspect(page, extent.lines.clone(), notes);
+    strict::inspect_layout(page, extent.lines.clone(), notes);
+    assign::assign(page, &extent)
+}
+
+fn explain_misfit(page: &Page, notes: &mut Notes) -> Step<Vec<Value>> {
+    let remains = diagnose::diagnose(page, &mut notes.problems)?;
+    skip_titles(page, remains.lines.start, notes);
+    skipped::skip_words(page, remains.lines.clone(), notes);
+    strict::inspect(page, remains.lines, notes);
+    Ok(remains.values)
+}

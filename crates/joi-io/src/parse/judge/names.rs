@@ -1,0 +1,177 @@
+//! The names N, M, K, S and T: which words are names, and which values they name.
+
+/// N, M and K are the *sizes*, and S and T the *times*.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Name {
+    N,
+    M,
+    K,
+    S,
+    T,
+}
+
+impl Name {
+    /// The letter in either case, perhaps in quotes or Markdown. A time may have a subscript.
+    pub fn of(word: &str) -> Option<Self> {
+        let is_markup = |c| matches!(c, '"' | '\'' | '`' | '*' | '$');
+        let mut characters = word.trim_start_matches(is_markup).chars();
+        let name = match characters.next()? {
+            'N' | 'n' | 'Ｎ' | 'ｎ' => Self::N,
+            'M' | 'm' | 'Ｍ' | 'ｍ' => Self::M,
+            'K' | 'k' | 'Ｋ' | 'ｋ' => Self::K,
+            'S' | 's' | 'Ｓ' | 'ｓ' => Self::S,
+            'T' | 't' | 'Ｔ' | 'ｔ' => Self::T,
+            _ => return None,
+        };
+        let rest = characters.as_str().trim_end_matches(is_markup);
+        (rest.is_empty() || (name.is_time() && is_subscript(rest))).then_some(name)
+    }
+
+    pub fn is_time(self) -> bool {
+        matches!(self, Self::S | Self::T)
+    }
+}
+
+/// As in `S1`, `Si`, `S_1` or `S_N`.
+fn is_subscript(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'i'] | [b'_', _] => true,
+        [b'_', digits @ ..] | digits => digits.iter().all(u8::is_ascii_digit),
+    }
+}
+
+/// The different names in one label or heading, in their order.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Names {
+    names: [Name; 5],
+    count: u8,
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        Self { names: [Name::N; 5], count: 0 }
+    }
+}
+
+impl Names {
+    /// Takes each word of a phrase as its name, if it is one. Several names among yet more words
+    /// are prose, whose order says nothing, so they do not count.
+    pub fn in_phrase(words: impl Iterator<Item = Option<Name>>) -> Self {
+        let (mut names, mut other_words) = (Self::default(), 0);
+        for word in words {
+            match word {
+                Some(name) => names.add(name),
+                None => other_words += 1,
+            }
+        }
+        if names.count() > 1 && other_words > names.count() { Self::default() } else { names }
+    }
+
+    fn add(&mut self, name: Name) {
+        if !self.as_slice().contains(&name) {
+            self.names[self.count()] = name;
+            self.count += 1;
+        }
+    }
+
+    pub fn count(self) -> usize {
+        self.count.into()
+    }
+
+    pub fn sizes(self) -> usize {
+        self.as_slice().iter().filter(|name| !name.is_time()).count()
+    }
+
+    fn as_slice(&self) -> &[Name] {
+        &self.names[..self.count()]
+    }
+}
+
+/// What the names say about one value.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Role {
+    #[default]
+    Unnamed,
+    /// It is this size, or stands in a list of this time.
+    Named(Name),
+    /// It is this time, on a line such as `S=3 T=11`.
+    Labelled(Name),
+    /// It stands in pairs that start with this time.
+    Paired(Name),
+}
+
+impl Role {
+    pub fn is_size(self) -> bool {
+        matches!(self, Self::Named(name) if !name.is_time())
+    }
+
+    pub fn is_in_list(self) -> bool {
+        matches!(self, Self::Named(name) if name.is_time())
+    }
+}
+
+/// Deals the names of each label and heading to the values after it.
+#[derive(Default)]
+pub(super) struct Dealer {
+    /// Names that include a size. Each goes to one value.
+    waiting: Names,
+    /// How many of them have gone.
+    dealt: usize,
+    /// A time that was named alone. It goes to every value up to the next label or heading.
+    list: Option<Name>,
+    /// The last word on the order within pairs.
+    pairs: Role,
+}
+
+impl Dealer {
+    pub fn announce(&mut self, names: Names) {
+        if names.sizes() > 0 {
+            self.waiting = names;
+            self.dealt = 0;
+        }
+        self.list = None;
+        let mut times = names.as_slice().iter().copied().filter(|name| name.is_time());
+        match (times.next(), times.next()) {
+            (Some(first), Some(_)) => self.pairs = Role::Paired(first),
+            (only, _) => self.list = only,
+        }
+    }
+
+    /// Whether so many values are too few for the heading above them.
+    pub fn is_too_short(&self, values: usize) -> bool {
+        self.dealt == 0 && values < self.waiting.sizes()
+    }
+
+    pub fn deal(&mut self) -> Role {
+        let Some(&name) = self.waiting.as_slice().get(self.dealt) else {
+            return self.role_of_times();
+        };
+        self.dealt += 1;
+        Role::Named(name)
+    }
+
+    /// What a value gets if no size waits for it.
+    pub fn role_of_times(&self) -> Role {
+        self.list.map_or(self.pairs, Role::Named)
+    }
+
+    /// Takes the roles of one line. If its times come in pairs, as in `S=3 T=11`, they start no
+    /// lists.
+    pub fn settle_pairs(&mut self, roles: &mut [Role]) {
+        let times = Vec::from_iter(roles.iter().filter(|role| role.is_in_list()));
+        let (pairs, _) = times.as_chunks::<2>();
+        if pairs.is_empty() || pairs.iter().any(|[first, second]| first == second) {
+            return;
+        }
+        for role in roles {
+            if let Role::Named(name @ (Name::S | Name::T)) = *role {
+                *role = Role::Labelled(name);
+            }
+        }
+        self.list = None;
+    }
+
+    pub fn forget_sizes(&mut self) {
+        self.waiting = Names::default();
+    }
+}

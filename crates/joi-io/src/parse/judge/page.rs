@@ -1,0 +1,134 @@
+//! The input as lines and values. The stages after `group` see nothing else.
+
+use std::ops::Range;
+
+use joi_core::MAX_EMPLOYEES;
+
+use super::names::Role;
+use crate::parse::value::Value;
+use crate::report::{Finding, Span, code};
+
+/// So many values, or lines, are far past the largest instance.
+pub(super) const MOST: usize = 3 * MAX_EMPLOYEES;
+
+pub(super) fn too_large(things: &str) -> Finding {
+    let message = format!("the input has over {MOST} {things}, more than any N allows");
+    Finding::new(code::INPUT_TOO_LARGE, message)
+}
+
+/// What a line holds. Only the first four have values.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Holds {
+    /// Nothing but digits and common separators. Such a line is never taken for a title.
+    Plain,
+    /// Numbers in other spellings, in brackets, or with mistakes.
+    Numbers,
+    /// Numbers and a comment.
+    Commented,
+    /// Labels, and numbers after them.
+    Labelled,
+    /// Names for the values below.
+    Heading,
+    /// Words and then two numbers. It is skipped, but may be the reason for a refusal.
+    WordsAndPair,
+    /// Anything else: a title, a comment or a code fence.
+    Words,
+}
+
+/// A line that is not blank. Small, as there may be millions.
+#[derive(Clone)]
+pub(in crate::parse) struct Line {
+    pub(super) holds: Holds,
+    /// It has brackets or `、`.
+    pub(super) is_list: bool,
+    /// Nothing but commas separates its cells.
+    pub(super) is_table_row: bool,
+    pub(super) bytes: Range<u32>,
+    pub(super) values: Range<u32>,
+}
+
+impl Line {
+    /// Its places in [`Page::values`].
+    pub(super) fn values(&self) -> Range<usize> {
+        self.values.start as usize..self.values.end as usize
+    }
+
+    pub(super) fn has_values(&self) -> bool {
+        !self.values.is_empty()
+    }
+}
+
+pub(in crate::parse) struct Page<'a> {
+    pub(super) input: Span<'a>,
+    pub lines: Vec<Line>,
+    /// Whatever stands in the place of a number, line after line.
+    pub(super) values: Vec<Value>,
+    /// One for each value.
+    pub(super) roles: Vec<Role>,
+    /// Whether there are lists of both S and T. A list may have a single value.
+    pub(super) has_lists: bool,
+    /// Where a row of a table has the likes of `100,200`, which was taken for two values.
+    pub(super) doubtful_commas: Vec<Span<'a>>,
+    /// The rest of the input, if JSON starts there.
+    pub json: Option<Span<'a>>,
+}
+
+impl<'a> Page<'a> {
+    pub(super) fn span(&self, line: &Line) -> Span<'a> {
+        self.input.between(line.bytes.start as usize, line.bytes.end as usize)
+    }
+
+    pub(super) fn values_of(&self, line: &Line) -> &[Value] {
+        &self.values[line.values()]
+    }
+
+    /// The index of the line that a value stands on.
+    pub(super) fn line_of(&self, value: usize) -> usize {
+        self.lines.partition_point(|line| line.values().end <= value)
+    }
+
+    /// Whether a line may hold times. A label with a single number, such as `Group: 2`, is an
+    /// aside among the rows, unless the label is S or T.
+    pub(super) fn may_hold_times(&self, line: &Line) -> bool {
+        match line.values.len() {
+            0 => false,
+            1 if line.holds == Holds::Labelled => self.starts_in_list(line),
+            _ => true,
+        }
+    }
+
+    /// Whether words or a label stand between the line at `index` and the times before it. Words
+    /// that name its values S or T are no such break, as they say where the values go.
+    pub(super) fn is_after_break(&self, index: usize) -> bool {
+        let line = &self.lines[index];
+        if line.holds == Holds::Labelled {
+            return !self.is_labelled_as_times(line);
+        }
+        if index == 0 || self.may_hold_times(&self.lines[index - 1]) {
+            return false;
+        }
+        let first = line.values().start;
+        let has_new_role = first == 0 || self.roles[first - 1] != self.roles[first];
+        !(has_new_role && self.starts_in_list(line))
+    }
+
+    /// Whether a name stands for any value on the line.
+    pub(super) fn is_named(&self, line: &Line) -> bool {
+        self.roles[line.values()].iter().any(|&role| role != Role::Unnamed)
+    }
+
+    /// Whether a line with values starts as `S=3 T=11` does, or in one of the two lists.
+    pub(super) fn is_labelled_as_times(&self, line: &Line) -> bool {
+        matches!(self.roles[line.values().start], Role::Labelled(_)) || self.starts_in_list(line)
+    }
+
+    /// Below an input that ends before line `end` and without brackets, `Keys: [2, 4]` is no row.
+    pub(super) fn is_remark_in_brackets(&self, line: &Line, end: usize) -> bool {
+        let input_has_brackets = self.lines[..end].last().is_some_and(|last| last.is_list);
+        line.is_list && !input_has_brackets && !self.is_labelled_as_times(line)
+    }
+
+    fn starts_in_list(&self, line: &Line) -> bool {
+        self.has_lists && self.roles[line.values().start].is_in_list()
+    }
+}

@@ -1,0 +1,97 @@
+//! The words above, among and below the numbers, each passed over with a warning.
+
+use std::ops::Range;
+
+use super::page::{Holds, Line, Page};
+use crate::report::{Finding, Notes, code, counted, quoted};
+
+/// Warns of each line above `start`.
+pub(in crate::parse) fn skip_titles(page: &Page, start: usize, notes: &mut Notes) {
+    for line in &page.lines[..start] {
+        let at = page.span(line).trim();
+        notes.skip(at, || match line.holds {
+            _ if is_fence(page, line) => "a code fence".to_owned(),
+            Holds::Heading => format!("all but the names in the heading {}", quoted(at.text)),
+            _ => format!("the title {}", quoted(at.text)),
+        });
+    }
+}
+
+/// Gives one warning for all the words within the input.
+pub(super) fn skip_words(page: &Page, lines: Range<usize>, notes: &mut Notes) {
+    let is_wordy = |line: &&Line| !matches!(line.holds, Holds::Plain | Holds::Numbers);
+    let wordy = page.lines[lines].iter().filter(is_wordy);
+    let has_names = |line: &Line| {
+        line.holds == Holds::Heading || (line.holds == Holds::Labelled && page.is_named(line))
+    };
+    let what = match wordy.clone().any(has_names) {
+        true => "all but the names and numbers in",
+        false => "the words in",
+    };
+    skip_all(page, wordy, what, notes);
+}
+
+/// Gives one warning for all the lines from `end` on, or refuses them if they hold more data.
+pub(in crate::parse) fn skip_rest(page: &Page, end: usize, notes: &mut Notes) {
+    if let Some(line) = more_data(page, end) {
+        let message = "the input is complete, but more rows or a second input follow it";
+        let finding = Finding::new(code::EXTRA_DATA, message).at(page.span(line).trim());
+        notes.problems.push(finding.hint("keep one input in a file, or correct N"));
+        return;
+    }
+    let rest = &page.lines[end..];
+    // One warning does for both halves of a fence.
+    let closes_fence = matches!(rest, [only] if is_fence(page, only)) && notes.warnings.count() > 0;
+    if !closes_fence {
+        skip_all(page, rest.iter(), "what follows the input,", notes);
+    }
+}
+
+/// Words and single answers may follow an input, and after an answer a rising list with a label or
+/// brackets, such as that of the key holders. Any other line of numbers is more data.
+fn more_data<'a>(page: &'a Page, end: usize) -> Option<&'a Line> {
+    let (mut has_answer, mut previous) = (false, Holds::Plain);
+    for line in &page.lines[end..] {
+        let values = page.values_of(line);
+        let is_damaged = values.iter().any(|value| value.is_damaged());
+        let is_remark = || {
+            is_damaged
+                || page.is_remark_in_brackets(line, end)
+                || (has_answer && is_rising_list(page, line))
+        };
+        let is_row = values.len() > 1 && !is_remark();
+        let is_column = previous == Holds::Plain && line.holds == Holds::Plain;
+        if is_row || is_column {
+            return Some(line);
+        }
+        has_answer |= values.len() == 1 && !is_damaged;
+        previous = line.holds;
+    }
+    None
+}
+
+fn is_rising_list(page: &Page, line: &Line) -> bool {
+    (line.holds == Holds::Labelled || line.is_list)
+        && !page.is_labelled_as_times(line)
+        && page.values_of(line).is_sorted_by_key(|value| value.number)
+}
+
+fn skip_all<'a>(
+    page: &Page,
+    mut lines: impl Iterator<Item = &'a Line>,
+    what: &str,
+    notes: &mut Notes,
+) {
+    let Some(first) = lines.next() else { return };
+    let at = page.span(first).trim();
+    let more = match lines.count() {
+        0 => String::new(),
+        count => format!(" and {}", counted(count, "more line")),
+    };
+    notes.skip(at, || format!("{what} {}{more}", quoted(at.text)));
+}
+
+fn is_fence(page: &Page, line: &Line) -> bool {
+    let text = page.span(line).trim().text;
+    text.starts_with("```") || text.starts_with("~~~")
+}

@@ -1,0 +1,114 @@
+//! Names say where the values go, and other words say nothing.
+
+use crate::{SAMPLE, judge_text, read, summary};
+
+const ROWS: &str = "3 11\n5 15\n6 10\n12 18";
+
+#[track_caller]
+fn assert_reads_as(input: &str, expected: &str) {
+    let report = read(input);
+    assert_eq!(summary(&report), "", "{input:?}");
+    assert_eq!(judge_text(&report.instance.unwrap()), expected, "{input:?}");
+}
+
+/// With N = 2, two lists have the shape of two rows, and both readings may be valid.
+#[test]
+fn two_lists_of_two_are_not_two_rows() {
+    for times in [
+        "S: 1 3\nT: 9 15",
+        "t = [9, 15]\ns = [1, 3]",
+        "S 1 3\nT 9 15",
+        "S,1,3\nT,9,15",
+        "| S | 1 | 3 |\n|---|---|---|\n| T | 9 | 15 |",
+        "S\n1 3\nT\n9 15",
+        "**S:**\n1 3\n**T:**\n9 15",
+        "S_i: 1 3\nT_i: 9 15",
+        "S1=1 S2=3\nT1=9 T2=15",
+        "S[1] = 1\nS[2] = 3\nT[1] = 9\nT[2] = 15",
+        "Times of leaving (S): 1 3\nTimes of return (T): 9 15",
+        "\"S\": [1, 3], \"T\": [9, 15]",
+        "Ｓ：１　３\nＴ：９　１５",
+    ] {
+        assert_reads_as(&format!("2 20 1\n{times}"), "2 20 1\n1 9\n3 15\n");
+    }
+    assert_reads_as("2 20 1 S: 1 3 T: 9 15", "2 20 1\n1 9\n3 15\n");
+}
+
+#[test]
+fn sizes_go_by_their_names_in_any_order() {
+    for sizes in [
+        "K=2 M=20 N=4",
+        "k: 2\nn: 4\nm: 20",
+        "M 20\nK 2\nN 4",
+        "M,K,N\n20,2,4",
+        "| K | N | M |\n|---|---|---|\n| 2 | 4 | 20 |",
+        "K M N\n2\n20\n4",
+        "K\n2\nM\n20\nN\n4",
+        "(K, N, M) = (2, 4, 20)",
+        "int m = 20, n = 4, k = 2;",
+        "keys (K), employees (N), day (M)\n2 4 20",
+        "K N M\nVersion: 5\nInput: 2 4 20",
+    ] {
+        assert_reads_as(&format!("{sizes}\n{ROWS}"), SAMPLE);
+    }
+}
+
+#[test]
+fn times_go_by_their_names_wherever_the_sizes_stand() {
+    for input in [
+        "4 20 2\nT,S\n11,3\n15,5\n# more\n10,6\nAnn: 18 12",
+        "T,S\n4,20,2\n11,3\n15,5\n10,6\n18,12",
+        "4 20 2\nT=11 S=3\n5 15\nS=6 T=10\nT, S = 18, 12",
+        "4 20 2\nS=3\nT=11\nT=15 S=5\nT=10\nS=6\nS=12\nT=18",
+        "T,S,K,M,N\n11,3,2,20,4\n15,5\n10,6\n18,12",
+        "n = 4, m = 20, s = [3, 5, 6, 12], t = [11, 15, 10, 18], k = 2",
+        "S = [3, 5,\n     6, 12]\n# returns\nT = array([11, 15, 10, 18])\nK = 2\nN = 4\nM = 20",
+    ] {
+        assert_reads_as(input, SAMPLE);
+    }
+}
+
+#[test]
+fn names_that_make_up_no_whole_set_are_skipped() {
+    for input in [
+        format!("K=4 M=20 keys=2\n{ROWS}"),
+        format!("T = 1\n4 20 2\n{ROWS}"),
+        format!("N M K\nT = 1\n4 20 2\n{ROWS}"),
+        format!("M K\n4 20 2\nT\n{ROWS}"),
+        format!("K < N < M\n4 20 2 # K M N\n# T S\n{ROWS}"),
+        format!("Give K keys to some of the N employees until time M:\n4 20 2\n{ROWS}"),
+        format!("N M K\nS_1 T_1\nS_N T_N\n4 20 2\n{ROWS}"),
+        format!("N=9, M=99, K=5\n4 20 2\n{ROWS}"),
+    ] {
+        assert_reads_as(&input, SAMPLE);
+    }
+}
+
+#[test]
+fn rows_may_be_labelled_with_letters() {
+    let rows = (1..).zip('A'..='Z').map(|(who, letter)| (letter, 2 * who, 2 * who + 1));
+    let labelled = String::from_iter(rows.clone().map(|(who, s, t)| format!("{who}: {s} {t}\n")));
+    let plain = String::from_iter(rows.map(|(_, s, t)| format!("{s} {t}\n")));
+    for sizes in ["26 99 3", "K=3 M=99 N=26"] {
+        assert_reads_as(&format!("{sizes}\n{labelled}"), &format!("26 99 3\n{plain}"));
+    }
+}
+
+#[test]
+fn a_named_input_with_a_mistake_is_not_read_in_the_usual_order() {
+    for [input, expected] in [
+        ["K=2 M=20 N=1\n1 3\n9 15", "too-many-keys 1:3, extra-data 3:1"],
+        ["N=3\nM=20\nK=1\n1 3\n9 15", "missing-number 5:5"],
+        ["2 20 1\nS: 1 3 9\nT: 15", "missing-number 2:6"],
+        ["2 20 1\nS=1 T=3 9 15", "missing-number 2:9"],
+        ["3 20 1\nS: 1 3\nT: 9 15", "missing-number 3:8"],
+        ["1 20 1\nS: 1 3\nT: 9 15", "extra-data 2:6"],
+        ["2 20 1\nS: 1 3\nT: 9 l5", "not-a-number 3:6"],
+        ["2 20 1\nT S\n9 1\n3 15", "return-not-after-leave 4:1"],
+        ["3 20 1\nT S\n9 1\n15 3", "missing-number 4:5"],
+        ["Date: 4 7\nN=2 M=20 K=1\n9 15", "missing-number 3:5"],
+        ["N=1 M=9 K=0\nS=[1] T=[2]\nN=1 M=9 K=0\nS=[3] T=[4]", "extra-data 3:1"],
+    ] {
+        assert_eq!(summary(&read(input)), expected, "{input:?}");
+    }
+}
