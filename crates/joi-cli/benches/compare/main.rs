@@ -3,6 +3,7 @@
 //! Arguments choose sections. With none, all of them run.
 
 mod measure;
+mod reader;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,7 +21,7 @@ const MILLION: u32 = 1_000_000;
 
 fn main() {
     let sections: [(&str, fn()); 4] =
-        [("contest", contest), ("large", large), ("reader", reader), ("stress", stress)];
+        [("contest", contest), ("large", large), ("reader", reader::run), ("stress", stress)];
     let chosen: Vec<String> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
     let is_known = |name: &String| sections.iter().any(|section| section.0 == name);
     assert!(chosen.iter().all(is_known), "no such section: {chosen:?}");
@@ -35,17 +36,26 @@ fn main() {
 }
 
 fn contest() {
-    print_heading("shape | baseline | `joi solve` | speed-up | over `joi --version`");
-    for shape in SHAPES.split(' ') {
-        let [theirs, start_up, ours] = worst((1..=3).map(|seed| {
-            let input = &generate(shape, 2000, 1000, seed);
-            let commands = [&[BASELINE][..], &[JOI, "--version"], SOLVE];
-            let timings = medians(commands.map(|command| Job(command, input)), 101);
-            assert_eq!(timings[0].output, timings[2].output, "{shape}");
-            timings.map(|timing| timing.millis)
-        }));
-        let (speed_up, over) = (theirs / ours, ours / start_up);
-        println!("| {shape} | {theirs:.2} ms | {ours:.2} ms | {speed_up:.1}× | {over:.2}× |");
+    print_heading("K | baseline | `joi solve` | least speed-up | greatest | over `joi --version`");
+    for keys in [1, 100, 500, 1000, 1999] {
+        let mut rows = Vec::new();
+        for shape in SHAPES.split(' ') {
+            for seed in 1..=3 {
+                let input = &generate(shape, 2000, keys, seed);
+                let commands = [&[BASELINE][..], &[JOI, "--version"], SOLVE];
+                let timings = medians(commands.map(|command| Job(command, input)), 51);
+                assert_eq!(timings[0].output, timings[2].output, "{shape}");
+                rows.push(timings.map(|timing| timing.millis));
+            }
+        }
+        let [theirs, ours, _] =
+            worst(rows.iter().map(|&[theirs, _, ours]| [theirs, ours, ours / theirs]));
+        let [greatest] = worst(rows.iter().map(|&[theirs, _, ours]| [theirs / ours]));
+        let [over] = worst(rows.iter().map(|&[_, start_up, ours]| [ours / start_up]));
+        let least = theirs / ours;
+        println!(
+            "| {keys} | {theirs:.2} ms | {ours:.2} ms | {least:.1}× | {greatest:.1}× | {over:.2}× |"
+        );
     }
 }
 
@@ -71,46 +81,6 @@ fn large() {
         }
         let [ours, ratio] = worst(solving);
         println!("| {shape} | {ours:.0} ms | {ratio:.1}× | {explaining:.0} ms | {memory:.0} MB |");
-    }
-}
-
-fn reader() {
-    print_heading("form | `solve` | over the clean file | memory");
-    type Form = fn(&str) -> Vec<u8>;
-    let forms: [(&str, Form); 3] = [
-        ("with a byte-order mark", |text| format!("\u{feff}{text}").into()),
-        ("with commas", |text| text.replace(' ', ",").into()),
-        ("JSON", |text| {
-            let (instance, mut json) = (joi_io::read(text.as_bytes()).unwrap().instance, vec![]);
-            joi_io::write_json(&instance.unwrap(), &mut json).unwrap();
-            json
-        }),
-    ];
-    for (name, form) in forms {
-        let [ours, memory, ratio] = worst((1..=3).map(|seed| {
-            let clean = &generate("random", MILLION, 333_333, seed);
-            let input = &write("form", form(&fs::read_to_string(clean).unwrap()));
-            let [plain, ours] = medians([Job(SOLVE, clean), Job(SOLVE, input)], 7);
-            assert_eq!(plain.output, ours.output, "{name}");
-            [ours.millis, usage(Job(SOLVE, input)).megabytes, ours.millis / plain.millis]
-        }));
-        println!("| {name} | {ours:.0} ms | {ratio:.2}× | {memory:.0} MB |");
-    }
-
-    print_heading("127 MiB of | refused in");
-    let mut noise = vec![0; 1 << 20];
-    fastrand::Rng::with_seed(1).fill(&mut noise);
-    for (name, piece) in [
-        ("blank lines", &b"\n"[..]),
-        ("prose", b"the door is closed for as long as it can be\n"),
-        ("short rows", b"7 8\n"),
-        ("one number", b"1"),
-        ("random bytes", &noise),
-    ] {
-        let junk = write("junk", piece.repeat((127 << 20) / piece.len()));
-        let [refusal] = medians([Job(SOLVE, &junk)], 3);
-        assert!(refusal.output.is_empty(), "{name}");
-        println!("| {name} | {:.1} s |", refusal.millis / 1000.0);
     }
 }
 

@@ -29,8 +29,8 @@ pub fn medians<const COUNT: usize>(jobs: [Job; COUNT], runs: usize) -> [Timing; 
             let started = Instant::now();
             let output = process.output().unwrap();
             let millis = started.elapsed().as_secs_f64() * 1000.0;
-            // Junk is refused with exit code 1.
-            assert!(output.status.success() || input.ends_with("junk"), "{command:?}");
+            let code = if input.ends_with("junk") { 1 } else { 0 };
+            assert_eq!(output.status.code(), Some(code), "{command:?}");
             timings.push(Timing { millis, output: output.stdout.into_iter().take(20).collect() });
         }
     }

@@ -1,0 +1,72 @@
+//! The cost of each form of input, and of refusing junk.
+
+use std::fs;
+
+use crate::measure::{Job, medians, usage, worst};
+use crate::{JOI, MILLION, SOLVE, generate, print_heading, write};
+
+pub fn run() {
+    forms();
+    junk();
+}
+
+fn forms() {
+    print_heading("form | `solve` | over the clean file | memory");
+    type Form = fn(&str) -> String;
+    let forms: [(&str, Form); 6] = [
+        ("with a byte-order mark", |text| format!("\u{feff}{text}")),
+        ("with commas", |text| text.replace(' ', ",")),
+        ("JSON", as_json),
+        ("under a title", |text| format!("Sample\n{text}")),
+        ("with a comment on each row", |text| text.replace('\n', " # x\n")),
+        ("JSON with keys in upper case", |text| as_json(text).to_uppercase()),
+    ];
+    for (name, form) in forms {
+        let [ours, memory, ratio] = worst((1..=3).map(|seed| {
+            let clean = &generate("random", MILLION, 333_333, seed);
+            let input = &write("form", form(&fs::read_to_string(clean).unwrap()));
+            let [plain, ours] = medians([Job(SOLVE, clean), Job(SOLVE, input)], 7);
+            assert_eq!(plain.output, ours.output, "{name}");
+            [ours.millis, usage(Job(SOLVE, input)).megabytes, ours.millis / plain.millis]
+        }));
+        println!("| {name} | {ours:.0} ms | {ratio:.2}× | {memory:.0} MB |");
+    }
+}
+
+fn as_json(text: &str) -> String {
+    let instance = joi_io::read(text.as_bytes()).unwrap().instance.unwrap();
+    let mut json = Vec::new();
+    joi_io::write_json(&instance, &mut json).unwrap();
+    String::from_utf8(json).unwrap()
+}
+
+fn junk() {
+    print_heading("127 MiB of | refused in | over the clean file");
+    let capped = ["sh", "-c", r#"ulimit -v 1048576; exec "$0" solve -q"#, JOI];
+    let clean = &generate("random", MILLION, 333_333, 1);
+    let mut noise = vec![0; 1 << 20];
+    fastrand::Rng::with_seed(1).fill(&mut noise);
+    let line_of = |piece: &str| piece.repeat(100 / piece.len()) + "1\n";
+    for (name, start, piece) in [
+        ("blank lines", "", &b"\n"[..]),
+        ("prose", "", b"the door is closed for as long as it can be\n"),
+        ("short rows", "", b"7 8\n"),
+        ("one number", "", b"1"),
+        ("zeros", "", b"0"),
+        ("empty cells", "4,20,2,", b"\"\","),
+        ("groups of thousands", "1", b",000"),
+        ("open comments", "", b"/* "),
+        ("random bytes", "", &noise),
+        ("JSON: an open array", r#"{"x":["#, b"1,"),
+        ("JSON: one key over and over", "{", br#""m":1,"#),
+        ("lines of letters and digits", "", line_of("a,1,").as_bytes()),
+        ("lines of one-letter labels", "", line_of("S:T:K:N:M:").as_bytes()),
+    ] {
+        let junk =
+            write("junk", [start.as_bytes(), &piece.repeat((127 << 20) / piece.len())].concat());
+        let [plain, refusal] = medians([Job(&capped, clean), Job(&capped, &junk)], 3);
+        assert!(refusal.output.is_empty(), "{name}");
+        let (seconds, ratio) = (refusal.millis / 1000.0, refusal.millis / plain.millis);
+        println!("| {name} | {seconds:.1} s | {ratio:.1}× |");
+    }
+}
