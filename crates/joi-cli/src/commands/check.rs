@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::{Exit, subtask};
 use crate::cases::Coverage;
 use crate::render::{coverage, write_json_line};
-use crate::streams::{Console, Input, to_stdout};
+use crate::streams::{Console, Input, Listed, list_inputs, to_stdout};
 use crate::words::counted;
 
 #[derive(clap::Args)]
@@ -18,10 +18,10 @@ use crate::words::counted;
 Examples:
   joi check input.txt
   joi check --strict --subtask 1 tests/01-*.in
-  joi check --coverage tests/*.in
+  joi check --coverage tests
   joi check --kattis < input.txt")]
 pub struct Args {
-    /// The inputs; `-` is standard input
+    /// The inputs; a folder stands for its *.in files, and `-` for standard input
     #[arg(default_value = "-", value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Print one line of JSON for each file
@@ -46,8 +46,12 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
 
     let (mut any_invalid, mut any_unreadable) = (false, false);
-    for input in args.files.iter().map(|path| Input(path)) {
-        let report = input.read_with(console, |bytes| joi_io::check(bytes, rules));
+    for Listed { path, error } in args.files.iter().flat_map(|path| list_inputs(path)) {
+        let input = Input(&path);
+        let report = match error {
+            None => input.read_with(console, |bytes| joi_io::check(bytes, rules)),
+            Some(error) => Err(error),
+        };
         let is_unreadable = report.is_err();
         let report = report.unwrap_or_else(|error| {
             console.error(&format!("{error:#}"));

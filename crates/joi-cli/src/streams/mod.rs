@@ -2,12 +2,14 @@
 
 mod console;
 mod files;
+mod folder;
 mod input;
 mod output;
 mod progress;
 
 pub use console::Console;
 pub use files::{NewFile, write_new};
+pub use folder::{Listed, list_inputs};
 pub use input::Input;
 pub use output::{stdout_width, to_stdout};
 pub use progress::ProgressBar;

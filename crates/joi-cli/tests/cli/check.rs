@@ -1,6 +1,9 @@
+use std::fs;
+
 use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::{Value, json};
+use tempfile::tempdir;
 
 use crate::{SAMPLE, files, joi, read, stdout_of};
 
@@ -30,6 +33,30 @@ fn an_untidy_file_passes_with_a_warning_unless_strict() {
 fn it_goes_on_after_a_bad_file_and_the_worst_exit_code_wins() {
     joi("check").args([INVALID, SAMPLE]).assert().code(1).stdout(contains("sample-1.in: valid"));
     joi("check missing.in").args([INVALID, SAMPLE]).assert().code(2).stdout(contains("valid"));
+}
+
+#[test]
+fn a_folder_stands_for_its_inputs_in_order_of_name() {
+    let folder = tempdir().unwrap();
+    let check = || {
+        let mut command = joi("check --json");
+        command.arg(folder.path());
+        command
+    };
+    fs::create_dir(folder.path().join("deeper.in")).unwrap();
+    for name in ["a.out", "._a.in", "deeper.in/c.in"] {
+        fs::write(folder.path().join(name), "junk").unwrap();
+    }
+    check().assert().code(2).stderr(contains("no *.in files")).stdout(contains("unreadable"));
+
+    for name in ["b.in", "a.in", "10.in"] {
+        fs::write(folder.path().join(name), read(SAMPLE)).unwrap();
+    }
+    let output = stdout_of(&mut check(), 0);
+    let checked =
+        output.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["file"].take());
+    let expected = ["10.in", "a.in", "b.in"].map(|name| json!(folder.path().join(name)));
+    assert_eq!(Vec::from_iter(checked), expected);
 }
 
 #[test]
