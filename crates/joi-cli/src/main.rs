@@ -66,7 +66,7 @@ fn main() -> ExitCode {
 }
 
 fn run() -> anyhow::Result<Exit> {
-    let cli = match Cli::try_parse() {
+    let cli = match parse_arguments() {
         Ok(cli) => cli,
         Err(usage) => return print_usage(&usage),
     };
@@ -85,6 +85,16 @@ fn run() -> anyhow::Result<Exit> {
             Ok(Exit::Success)
         }
     }
+}
+
+fn parse_arguments() -> Result<Cli, clap::Error> {
+    let cli = Cli::try_parse()?;
+    // No Windows shell expands `*`. The command that `stress` runs gets its words as they are.
+    #[cfg(windows)]
+    if !matches!(cli.command, Command::Stress(_)) {
+        return Cli::try_parse_from(wild::args_os());
+    }
+    Ok(cli)
 }
 
 /// Prints help, the version or a usage error. The last may quote an argument, so it is escaped.

@@ -1,15 +1,14 @@
 //! A contestant's solution with a mistake of your choice, to try `joi stress` and test sets on.
 //!
 //! `flawed list` names the mistakes in its logic. `flawed right` has none, and neither have
-//! `by-size`, `big-stack` and `hungry`, which only ask more of a judge. `subtask-1` is right within
+//! `big-stack` and `hungry`, which only ask more of a judge. `subtask-1` is right within
 //! that subtask. `hang` and `flood` do as they say.
 
 mod choose;
 mod sweep;
 
 use std::hint::black_box;
-use std::io::Read;
-use std::{env, fs, io};
+use std::{env, io};
 
 const MISTAKES: &str = "missed-stretch packed-gap packed-event last-moment long-chain \
     next-to-leave needs-a-link row-one quicksort ten-bit-count \
@@ -22,11 +21,7 @@ fn main() {
     if mistake == "list" {
         return println!("{MISTAKES}");
     }
-    let mut size = u64::MAX;
-    if mistake == "by-size" {
-        size = fs::metadata("/dev/stdin").unwrap().len();
-    }
-    let input = io::read_to_string(io::stdin().take(size)).unwrap();
+    let input = io::read_to_string(io::stdin()).unwrap();
     let numbers: Vec<i64> = input.split_whitespace().map(|word| word.parse().unwrap()).collect();
     let (n, m, k) = (numbers[0] as usize, numbers[1], numbers[2] as usize);
     let day = sweep::sweep(m, &numbers[3..], mistake);

@@ -14,7 +14,7 @@ use super::{Exit, fresh_seed, size, subtask};
 use crate::cases::Schedule;
 use crate::render::stress::{json, text};
 use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
-use crate::stress::{self, Judge, News, Program, Trial};
+use crate::stress::{self, Judge, News, Program, Tally, Trial};
 use crate::words::path_label;
 
 const RUNS: u32 = 300;
@@ -76,8 +76,8 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
     let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
     let outcome = stress::search(&judge, schedule, jobs, announcer(args.runs, console))?;
-    if outcome.tally.lacks_newline {
-        console.note("note: the answer has no newline after it, which `oj test` rejects");
+    for remark in remarks(&outcome.tally, args.memory) {
+        console.note(remark);
     }
 
     // Neither the report nor the files are lost because the other cannot be written.
@@ -90,6 +90,18 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     }
     printed?;
     Ok(if outcome.failure.is_some() { Exit::Failure } else { Exit::Success })
+}
+
+/// What the verdict does not say.
+fn remarks(tally: &Tally, memory_limit: Option<u32>) -> Vec<&'static str> {
+    let mut remarks = Vec::new();
+    if memory_limit.is_some() && tally.peak_memory.is_none() {
+        remarks.push("warning: no run's memory could be measured, so --memory was not enforced");
+    }
+    if tally.lacks_newline {
+        remarks.push("note: the answer has no newline after it, which `oj test` rejects");
+    }
+    remarks
 }
 
 /// Shows a progress bar, which is gone by the time there is an outcome.
@@ -140,35 +152,27 @@ fn save(trial: &Trial, folder: &Path, seed: u64, console: Console) -> anyhow::Re
 }
 
 impl Args {
-    fn repeat_command(&self, seed: u64) -> String {
-        let mut words = vec![format!("joi stress --seed {seed}")];
-        words.extend((self.subtask == Subtask::One).then(|| "--subtask 1".to_owned()));
-        words.extend((self.runs != RUNS).then(|| format!("--runs {}", self.runs)));
-        words.extend(
+    /// The words of a command that gives the same outcome.
+    fn repeat_command(&self, seed: u64) -> Vec<String> {
+        let options = [
+            Some(format!("--seed {seed}")),
+            (self.subtask == Subtask::One).then(|| "--subtask 1".to_owned()),
+            (self.runs != RUNS).then(|| format!("--runs {}", self.runs)),
             (self.timeout != TIMEOUT_SECONDS).then(|| format!("--timeout {}", self.timeout)),
-        );
-        words.extend(self.memory.map(|memory| format!("--memory {memory}")));
-        words.extend(self.jobs.map(|jobs| format!("--jobs {jobs}")));
-        words.extend((self.max_n != MAX_N).then(|| format!("--max-n {}", self.max_n)));
-        words.push("--".to_owned());
-        words.extend(self.command.iter().map(|word| shell_quoted(&word.to_string_lossy())));
-        words.join(" ")
-    }
-}
-
-/// One word that a shell reads back as it was, and that is safe to print.
-fn shell_quoted(word: &str) -> String {
-    if !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-+=./:,@%".contains(c)) {
-        word.to_owned()
-    } else if joi_io::printable(word, usize::MAX) == word {
-        format!("'{}'", word.replace('\'', r"'\''"))
-    } else {
-        format!("$'{}'", word.as_bytes().escape_ascii())
+            self.memory.map(|memory| format!("--memory {memory}")),
+            self.jobs.map(|jobs| format!("--jobs {jobs}")),
+            (self.max_n != MAX_N).then(|| format!("--max-n {}", self.max_n)),
+        ];
+        let ours =
+            format!("joi stress {} --", Vec::from_iter(options.into_iter().flatten()).join(" "));
+        let theirs = self.command.iter().map(|word| word.to_string_lossy().into_owned());
+        ours.split(' ').map(str::to_owned).chain(theirs).collect()
     }
 }
 
 #[test]
-fn words_are_quoted_for_a_shell() {
-    let quoted = ["./a.out", "", "it's $x", "a\n\x1b'"].map(shell_quoted);
-    assert_eq!(quoted, ["./a.out", "''", r"'it'\''s $x'", r"$'a\n\x1b\''"]);
+fn a_memory_limit_that_was_never_measured_gets_a_warning() {
+    let warnings = |limit, peak_memory| remarks(&Tally { peak_memory, ..Tally::default() }, limit);
+    assert!(warnings(Some(64), None)[0].contains("--memory"));
+    assert!(warnings(Some(64), Some(1)).is_empty() && warnings(None, None).is_empty());
 }

@@ -1,6 +1,7 @@
 //! A one-line progress bar on a terminal's stderr.
 //!
-//! It never hides the cursor or changes the terminal's mode, so Ctrl-C needs no clean-up.
+//! It uses no escape codes, which an older Windows console would print, and so Ctrl-C needs no
+//! clean-up.
 
 use std::env;
 use std::io::{self, Write};
@@ -12,13 +13,13 @@ use super::Console;
 const FIRST_DRAW: Duration = Duration::from_millis(700);
 const REDRAW: Duration = Duration::from_millis(100);
 const LONGEST_BAR: usize = 24;
-const CLEAR_LINE: &str = "\r\x1b[K";
 
 /// Erases itself when dropped.
 pub struct ProgressBar {
     /// Nothing if the bar is not to be shown.
     next_draw: Option<Instant>,
-    drawn: bool,
+    /// How many columns are in use.
+    drawn: usize,
 }
 
 impl ProgressBar {
@@ -26,23 +27,26 @@ impl ProgressBar {
         let can_erase = io::IsTerminal::is_terminal(&io::stderr())
             && env::var_os("TERM").is_none_or(|term| term != "dumb");
         let shown = !console.quiet && can_erase;
-        Self { next_draw: shown.then(|| Instant::now() + FIRST_DRAW), drawn: false }
+        Self { next_draw: shown.then(|| Instant::now() + FIRST_DRAW), drawn: 0 }
     }
 
     pub fn update(&mut self, label: &str, done: u64, total: u64) {
         if self.next_draw.is_some_and(|due| due <= Instant::now()) {
             let percent = (100 * u128::from(done) / u128::from(total.max(1))).min(100) as usize;
             let size = terminal_size::terminal_size_of(io::stderr());
-            let line = line(label, percent, size.map_or(80, |(width, _)| width.0.into()));
-            self.drawn |= io::stderr().write_all(format!("{CLEAR_LINE}{line}").as_bytes()).is_ok();
+            let columns = size.map_or(80, |(width, _)| width.0.into());
+            let line = line(label, percent, columns);
+            self.drawn = self.drawn.max(line.len()).min(columns.saturating_sub(1));
+            let _ = io::stderr().write_all(format!("\r{line:0$}", self.drawn).as_bytes());
             self.next_draw = Some(Instant::now() + REDRAW);
         }
     }
 
     /// Makes way for other text, until the next update.
     pub fn erase(&mut self) {
-        if std::mem::take(&mut self.drawn) {
-            let _ = io::stderr().write_all(CLEAR_LINE.as_bytes());
+        if self.drawn > 0 {
+            let _ = io::stderr().write_all(format!("\r{}\r", " ".repeat(self.drawn)).as_bytes());
+            self.drawn = 0;
         }
     }
 }

@@ -5,15 +5,15 @@ use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Seek, Write};
 use std::path::Path;
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
 use anyhow::{Context, anyhow};
 
 use super::capture::Capture;
+use super::hints;
 use super::stopwatch::Stopwatch;
-use super::supervisor::Supervisor;
-use super::{hints, proc};
+use super::system::{Running, Supervisor};
 use crate::words::path_label;
 
 /// Undefined behaviour is to end the run, and a leak, which no judge minds, is not.
@@ -55,13 +55,12 @@ struct Watched {
     stderr: Capture,
     exited: bool,
     time: Duration,
-    peak_memory: Option<u64>,
 }
 
 impl<'a> Program<'a> {
     pub fn new(command: &'a [OsString], timeout: Duration) -> anyhow::Result<Self> {
         let (name, args) = command.split_first().context("no command to run")?;
-        let supervisor = Supervisor::new().context("cannot watch for Ctrl-C")?;
+        let supervisor = Supervisor::new().context("cannot prepare to run a program")?;
         Ok(Self { name: Path::new(name), args, timeout, supervisor })
     }
 
@@ -70,47 +69,41 @@ impl<'a> Program<'a> {
         let stdin = nameless_file(input).context("cannot put the input in a temporary file")?;
         let mut command = Command::new(self.name);
         command.args(self.args).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
-        command.envs(
-            SANITIZER_OPTIONS
-                .iter()
-                .filter(|[name, _]| env::var_os(name).is_none())
-                .map(|[name, value]| (name, value)),
-        );
+        for [name, value] in SANITIZER_OPTIONS {
+            if env::var_os(name).is_none() {
+                command.env(name, value);
+            }
+        }
         let name = path_label(self.name);
-        let mut child = self.supervisor.start(&mut command).map_err(|error| {
-            let hint = hints::for_start(self, &error).map(|hint| format!("\n  hint: {hint}"));
+        let mut running = self.supervisor.start(command).map_err(|error| {
+            let hint = hints::for_start(self.name, &error).map(|hint| format!("\n  hint: {hint}"));
             anyhow!("cannot start {name}: {error}{}", hint.unwrap_or_default())
         })?;
-        let watched = self.watch(&mut child);
-        let usage = self.supervisor.stop(&mut child);
+        let watched = self.watch(&mut running);
+        let ending = running.end();
         let context = || format!("cannot run {name}");
-        let (mut watched, usage) = (watched.with_context(context)?, usage.with_context(context)?);
-
-        // Linux starts a child's peak at ours. Below that, only what we saw is the child's own.
-        let ours = proc::peak_memory("self").unwrap_or(0);
+        let (mut watched, ending) = (watched.with_context(context)?, ending.with_context(context)?);
         Ok(Run {
             stdout: watched.stdout.finish(),
             stderr: watched.stderr.finish(),
             flooded: watched.stdout.is_flooded(),
-            status: watched.exited.then_some(usage.status),
+            status: watched.exited.then_some(ending.status),
             time: watched.time,
-            peak_memory: Some(usage.rusage.maxrss)
-                .filter(|&peak| peak > ours)
-                .or(watched.peak_memory),
+            peak_memory: ending.peak_memory,
         })
     }
 
-    fn watch(&self, child: &mut Child) -> io::Result<Watched> {
+    fn watch(&self, running: &mut Running) -> io::Result<Watched> {
         let mut watch = Stopwatch::start();
-        let mut stdout = Capture::of_stdout(child.stdout.take())?;
-        let stderr = Capture::of_stderr(child.stderr.take())?;
-        let (mut nap, mut peak_memory) = (SHORTEST_NAP, None);
+        let mut stdout = Capture::of_stdout(running.stdout.take())?;
+        let stderr = Capture::of_stderr(running.stderr.take())?;
+        let mut nap = SHORTEST_NAP;
         loop {
-            peak_memory = peak_memory.max(proc::peak_memory(child.id()));
-            let (exited, time) = (Supervisor::has_exited(child)?, watch.read());
+            running.memory();
+            let (exited, time) = (running.has_ended()?, watch.read());
             if exited || stdout.is_flooded() || time > self.timeout {
                 let exited = exited && time <= self.timeout;
-                return Ok(Watched { stdout, stderr, exited, time, peak_memory });
+                return Ok(Watched { stdout, stderr, exited, time });
             }
             // A program closes its output just before it is gone.
             nap = if stdout.closes_within(nap) { SHORTEST_NAP } else { LONGEST_NAP.min(2 * nap) };

@@ -7,13 +7,13 @@ mod door;
 mod explain;
 mod generate;
 mod solve;
-#[cfg(unix)]
 mod streams;
 mod stress;
 mod suite;
 
+use std::env::consts::EXE_SUFFIX;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 use std::{env, fs, process};
 
 use assert_cmd::Command;
@@ -27,30 +27,32 @@ fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
-/// The example `flawed`. Cargo builds no examples for `cargo test --test cli`, so this does.
-static FLAWED: LazyLock<PathBuf> = LazyLock::new(|| {
-    let mut cargo = process::Command::new(env!("CARGO"));
-    cargo.args("build --quiet --example flawed --message-format json".split(' '));
-    let output = cargo.current_dir(root()).stderr(process::Stdio::inherit()).output().unwrap();
-    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
-    let mut built = messages.flatten().filter(|message| message["target"]["name"] == "flawed");
-    built.find_map(|message| message["executable"].as_str().map(PathBuf::from)).unwrap()
-});
+/// `cargo test` builds the examples beside the binary, unless it is told to build only some tests.
+fn example(name: &str) -> PathBuf {
+    let path = Path::new(JOI).with_file_name("examples").join(name.to_owned() + EXE_SUFFIX);
+    assert!(path.exists(), "run `cargo build --examples` first, or all of `cargo test`");
+    path
+}
+
+/// A PATH that has `joi` and the examples.
+fn search_path() -> OsString {
+    let ours = [example("flawed"), JOI.into()].map(|path| path.with_file_name(""));
+    let path = env::var_os("PATH").unwrap_or_default();
+    env::join_paths(ours.into_iter().chain(env::split_paths(&path))).unwrap()
+}
 
 /// The mistakes that `flawed` can make in its logic.
 fn mistakes() -> Vec<String> {
-    let list = stdout_of(Command::new(&*FLAWED).arg("list"), 0);
+    let list = stdout_of(Command::new(example("flawed")).arg("list"), 0);
     assert!(list.contains("greedy"));
     list.split_whitespace().map(str::to_owned).collect()
 }
 
-/// `joi` with arguments that are split at spaces. `flawed` is on its PATH.
+/// `joi` with arguments that are split at spaces. The examples are on its PATH.
 fn process(args: &str) -> process::Command {
-    let path = env::var_os("PATH").unwrap_or_default();
-    let folders = [FLAWED.with_file_name("")].into_iter().chain(env::split_paths(&path));
     let mut command = process::Command::new(JOI);
     command.args(args.split_whitespace()).current_dir(root());
-    command.env("PATH", env::join_paths(folders).unwrap());
+    command.env("PATH", search_path());
     for name in ["RUST_BACKTRACE", "CLICOLOR_FORCE", "NO_COLOR", "UBSAN_OPTIONS", "ASAN_OPTIONS"] {
         command.env_remove(name);
     }

@@ -1,9 +1,9 @@
 //! Closed pipes and full disks.
 
 use std::io;
-use std::process::{Command, Output, Stdio};
+use std::process::{Output, Stdio};
 
-use crate::{JOI, root};
+use crate::process;
 
 /// Each prints something, and then its exit code if all goes well.
 const COMMANDS: [(&str, i32); 9] = [
@@ -15,18 +15,11 @@ const COMMANDS: [(&str, i32); 9] = [
     ("explain --json fixtures/cases/random.in", 0),
     ("check --json fixtures/cases/sample-1.in fixtures/messy/refused/empty.in", 1),
     ("check --kattis fixtures/cases/sample-1.in", 42),
-    ("stress -- echo 0", 1),
+    ("stress --timeout 60 -- scripted out=0", 1),
 ];
 
 fn run(args: &str, stdout: impl Into<Stdio>, stderr: impl Into<Stdio>) -> Output {
-    let mut command = Command::new(JOI);
-    command
-        .args(args.split(' '))
-        .current_dir(root())
-        .stdout(stdout)
-        .stderr(stderr)
-        .output()
-        .unwrap()
+    process(args).stdout(stdout).stderr(stderr).output().unwrap()
 }
 
 fn closed_pipe() -> io::PipeWriter {
@@ -47,6 +40,7 @@ fn a_closed_stderr_changes_nothing() {
     assert_eq!((output.status.code(), &output.stdout[..]), (Some(0), &b"13\n"[..]));
 }
 
+/// Only Linux has a device that is always full.
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_exit_2() {

@@ -8,7 +8,7 @@ use predicates::str::contains;
 use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
-use crate::{FLAWED, SAMPLE, joi, mistakes, stdout_of};
+use crate::{SAMPLE, example, joi, mistakes, stdout_of};
 
 /// A suite, and the paths of its inputs.
 fn suite(seed: u64) -> (TempDir, Vec<String>) {
@@ -22,7 +22,8 @@ fn suite(seed: u64) -> (TempDir, Vec<String>) {
 }
 
 fn passes(mistake: &str, input: &str) -> bool {
-    let output = Command::new(&*FLAWED).arg(mistake).pipe_stdin(input).unwrap().output().unwrap();
+    let output =
+        Command::new(example("flawed")).arg(mistake).pipe_stdin(input).unwrap().output().unwrap();
     output.stdout == fs::read(input.replace(".in", ".out")).unwrap()
 }
 

@@ -1,13 +1,12 @@
 //! `stress --json`.
 
 use std::io::{self, Write};
-use std::process::ExitStatus;
 
 use serde::Serialize;
 
 use super::{excerpt, mebibytes};
 use crate::render::write_json_line;
-use crate::stress::{Failure, Outcome, Verdict};
+use crate::stress::{Failure, Outcome, Verdict, advice};
 
 const MOST_CHARS: usize = 4096;
 
@@ -58,18 +57,8 @@ fn case(failure: &Failure) -> Case<'_> {
         actual: trial.run.answer().chars().take(MOST_CHARS).collect(),
         stderr: if is_short { stderr.clone() } else { excerpt::of_stderr(stderr).join("\n") },
         exit_code: trial.run.status.and_then(|status| status.code()),
-        signal: trial.run.status.and_then(signal),
+        signal: trial.run.status.and_then(advice::signal),
         repeats,
         fully_shrunk,
     }
-}
-
-#[cfg(unix)]
-fn signal(status: ExitStatus) -> Option<i32> {
-    std::os::unix::process::ExitStatusExt::signal(&status)
-}
-
-#[cfg(not(unix))]
-fn signal(_: ExitStatus) -> Option<i32> {
-    None
 }

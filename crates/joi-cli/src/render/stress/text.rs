@@ -10,7 +10,7 @@ use joi_io::printable;
 
 use super::{excerpt, mebibytes};
 use crate::render::explain::{Explanation, text};
-use crate::stress::{Failure, Outcome, Standing, Trial, Verdict};
+use crate::stress::{Failure, Outcome, Standing, Trial, Verdict, advice};
 use crate::words::counted;
 
 /// A wrong answer for up to this many employees comes with the right plan.
@@ -19,17 +19,17 @@ const MOST_FOR_PLAN: usize = 10;
 const MOST_FOR_INPUT: usize = 40;
 const FIRST_LINES: usize = 6;
 
-/// `repeat` is the command line that gives this outcome again.
+/// `repeat` is the words of a command that gives this outcome again.
 pub fn write(
     out: &mut impl Write,
     outcome: &Outcome,
-    repeat: &str,
+    repeat: &[String],
     width: usize,
 ) -> io::Result<()> {
     let Outcome { seed, runs, tally, failure } = outcome;
     if let Some(failure) = failure {
         write_failure(out, failure, *runs, width)?;
-        writeln!(out, "\nTo repeat this run:\n  {repeat}\n")?;
+        writeln!(out, "\nTo repeat this run:\n  {}\n", advice::command_lines(repeat).join("\n  "))?;
     } else {
         let (runs, most) = (counted(*runs as usize, "run"), tally.most_employees);
         writeln!(out, "Passed {runs}, with N up to {most} (seed {seed}).")?;
@@ -92,7 +92,7 @@ fn headline(failure: &Failure) -> String {
             format!("Too much memory ({} MiB)", mebibytes(run.peak_memory.unwrap_or(0)))
         }
         (Verdict::Timeout, _) | (_, None) => "Timeout".to_owned(),
-        (Verdict::Crash, Some(status)) => format!("Crash, with {status},"),
+        (Verdict::Crash, Some(status)) => format!("Crash, with {},", advice::describe(status)),
         (Verdict::WrongAnswer, _) => "Wrong answer".to_owned(),
     }
 }

@@ -1,16 +1,20 @@
-//! `joi stress`. A script stands in for a solution that misbehaves, and `flawed right` solves.
+//! `joi stress`, on the examples: `flawed` has a mistake in its logic, and `scripted` misbehaves.
 
-#[cfg(unix)]
 mod fairness;
-#[cfg(unix)]
 mod reports;
 #[cfg(target_os = "linux")]
 mod signals;
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
 
-use std::fs;
+use std::fs::{self, File};
+use std::thread;
 
 use predicates::str::contains;
 use serde_json::{Value, json};
+use tempfile::TempDir;
 
 use crate::{door, instance, joi, json_of, mistakes, stdout_of};
 
@@ -52,7 +56,7 @@ fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
         assert_eq!(failure["repeats"], true, "{mistake}");
     };
     let mistakes = mistakes();
-    std::thread::scope(|scope| {
+    thread::scope(|scope| {
         for share in mistakes.chunks(6) {
             scope.spawn(|| share.iter().for_each(check));
         }
@@ -138,10 +142,30 @@ fn saving_keeps_stderr_and_overwrites_nothing() {
     assert!(fs::read_to_string(file("stress-1-2.err")).unwrap().contains("is out of bounds"));
 }
 
-/// `stress` on a shell script, which finds `folder` in `$0`.
-#[cfg(unix)]
-fn on_script(options: &str, script: &str, folder: &tempfile::TempDir) -> assert_cmd::Command {
-    let mut command = joi(&format!("stress --seed 1 {options} -- sh -c"));
-    command.arg(script).arg(folder.path());
+/// `stress` on the example `scripted`.
+fn on_steps(options: &str, steps: &[&str]) -> assert_cmd::Command {
+    let mut command = joi(&format!("stress --seed 1 {options} -- scripted"));
+    command.args(steps);
     command
+}
+
+/// A step that takes a path.
+fn step_at(verb: &str, folder: &TempDir, name: &str) -> String {
+    format!("{verb}={}", folder.path().join(name).display())
+}
+
+/// Whether every process that took the step `lock` on this file is gone.
+fn is_free(folder: &TempDir, name: &str) -> bool {
+    File::open(folder.path().join(name)).unwrap().try_lock().is_ok()
+}
+
+/// Gives up only after so long that it must be a hang.
+#[cfg(any(target_os = "linux", windows))]
+#[track_caller]
+fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
+    let found = (0..60_000).find_map(|_| {
+        thread::sleep(std::time::Duration::from_millis(1));
+        attempt()
+    });
+    found.unwrap_or_else(|| panic!("{what} never came"))
 }

@@ -1,0 +1,28 @@
+//! All that `stress` does differently on each system. Every system has these same items.
+//!
+//! | item | job |
+//! | --- | --- |
+//! | `Supervisor::start` | starts a run, as a `Running` that has its pipes |
+//! | `Running::has_ended` | whether its first process has ended |
+//! | `Running::memory` | its peak memory so far, in bytes |
+//! | `Running::end` | ends all of it, and gives an [`Ending`] |
+//! | `advice` | how a crash is named, how a command is typed, and why one does not start |
+
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
+
+use std::process::ExitStatus;
+
+#[cfg(unix)]
+pub use unix::{Running, Supervisor, advice};
+#[cfg(windows)]
+pub use windows::{Running, Supervisor, advice};
+
+/// What is known of a run once none of it is left.
+pub struct Ending {
+    pub status: ExitStatus,
+    /// In bytes, if the system tells.
+    pub peak_memory: Option<u64>,
+}

@@ -1,0 +1,101 @@
+//! What to tell the user of a Unix shell.
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
+use std::process::ExitStatus;
+
+use crate::words::path_label;
+
+/// How a program crashed, to follow "with".
+pub fn describe(status: ExitStatus) -> String {
+    status.to_string()
+}
+
+pub fn signal(status: ExitStatus) -> Option<i32> {
+    status.signal()
+}
+
+/// For a program that could not be started.
+pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
+    if !name.is_file() {
+        let is_for_windows = name.extension().is_some_and(|extension| extension == "exe");
+        let built = [name.with_extension("out"), name.with_extension("")];
+        let built = built.iter().find(|path| is_for_windows && path.is_file())?;
+        return Some(format!("try {}", as_typed(built)));
+    }
+    let start = start_of(name);
+    let hint = match error.kind() {
+        ErrorKind::NotFound if is_bare(name) => return Some(format!("try {}", as_typed(name))),
+        ErrorKind::PermissionDenied => "compile it, put its interpreter first, or use chmod +x",
+        _ if start.starts_with(b"#!") => {
+            return windows_script(name, &[]).or(Some("check the path on its #! line".to_owned()));
+        }
+        _ if !start.contains(&0) => "a script needs a #! line, or its interpreter before it",
+        _ => return None,
+    };
+    Some(hint.to_owned())
+}
+
+/// For a program that started, and failed for a reason that lies in the system.
+pub fn for_failure(name: &Path, args: &[OsString], _: Option<ExitStatus>) -> Option<String> {
+    windows_script(name, args)
+}
+
+/// A bare name is looked for on the PATH, and not in this folder.
+fn is_bare(path: &Path) -> bool {
+    path.components().count() == 1
+}
+
+fn as_typed(path: &Path) -> String {
+    format!("{}{}", if is_bare(path) { "./" } else { "" }, path_label(path))
+}
+
+/// CRLF breaks a `#!` line and every line of a shell script, though not of Python.
+fn windows_script(name: &Path, args: &[OsString]) -> Option<String> {
+    let has_crlf = |path: &Path| {
+        let start = start_of(path);
+        start.split(|&byte| byte == b'\n').next().is_some_and(|line| line.ends_with(b"\r"))
+    };
+    let is_shell_script = |path: &&Path| path.extension().is_some_and(|it| it == "sh");
+    let script = if start_of(name).starts_with(b"#!") && has_crlf(name) {
+        name
+    } else {
+        args.iter().map(Path::new).filter(is_shell_script).find(|path| has_crlf(path))?
+    };
+    Some(format!("{} has Windows line ends (CRLF); save it with LF", path_label(script)))
+}
+
+/// Empty if there is no such file. A pipe or a device is left alone.
+fn start_of(path: &Path) -> Vec<u8> {
+    let mut start = Vec::new();
+    if path.is_file()
+        && let Ok(file) = File::open(path)
+    {
+        let _ = file.take(256).read_to_end(&mut start);
+    }
+    start
+}
+
+/// What to type so that a program gets these `words`. It is safe to print.
+pub fn command_lines(words: &[String]) -> Vec<String> {
+    vec![Vec::from_iter(words.iter().map(|word| quoted(word))).join(" ")]
+}
+
+fn quoted(word: &str) -> String {
+    if !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-+=./:,@%".contains(c)) {
+        word.to_owned()
+    } else if joi_io::printable(word, usize::MAX) == word {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    } else {
+        format!("$'{}'", word.as_bytes().escape_ascii())
+    }
+}
+
+#[test]
+fn words_are_quoted_for_a_shell() {
+    let quoted = ["./a.out", "", "it's $x", "a\n\x1b'"].map(quoted);
+    assert_eq!(quoted, ["./a.out", "''", r"'it'\''s $x'", r"$'a\n\x1b\''"]);
+}

@@ -1,0 +1,92 @@
+//! What macOS, or any other Unix, tells of processes. There is no `/proc`, and the calls that stand
+//! in for it are unsafe, so `ps` and `sh` are asked instead.
+
+use std::io::{self, Seek};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use rustix::process::Pid;
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT};
+
+/// Starting `ps` takes milliseconds, so most runs are over before it is first asked.
+const BETWEEN_SAMPLES: Duration = Duration::from_millis(50);
+
+/// Orphans go to the system, so one that has left its process group is out of our reach.
+pub fn adopt_orphans() {}
+
+pub fn children() -> Vec<Pid> {
+    Vec::new()
+}
+
+/// A child inherits an ignored signal, so a shell survives sending it to itself. This knows only
+/// those that `nohup` and a script's `&` ignore. The latter ignores SIGQUIT along with SIGINT.
+pub fn is_ignored(signal: i32) -> bool {
+    let script = match signal {
+        SIGHUP => "kill -s HUP $$",
+        SIGINT | SIGQUIT => "kill -s INT $$",
+        _ => return false,
+    };
+    Command::new("/bin/sh").args(["-c", script]).status().is_ok_and(|status| status.success())
+}
+
+/// The memory of one run.
+pub struct Gauge {
+    group: Pid,
+    last_sample: Instant,
+}
+
+impl Gauge {
+    pub fn new(leader: Pid) -> Self {
+        Self { group: leader, last_sample: Instant::now() }
+    }
+
+    /// The bytes that the largest process of the group has resident, if it is time to look.
+    pub fn read(&mut self) -> Option<u64> {
+        if self.last_sample.elapsed() < BETWEEN_SAMPLES {
+            return None;
+        }
+        let table = groups_and_sizes().ok();
+        self.last_sample = Instant::now();
+        let mut largest = None;
+        for row in table?.lines() {
+            let mut cells = row.split_whitespace();
+            if cells.next()?.parse().ok().and_then(Pid::from_raw) == Some(self.group) {
+                let kibibytes: u64 = cells.next()?.parse().ok()?;
+                largest = largest.max(Some(kibibytes << 10));
+            }
+        }
+        largest
+    }
+}
+
+/// Through a file, since macOS cannot make a pipe that another job's child is sure not to inherit.
+fn groups_and_sizes() -> io::Result<String> {
+    let mut table = tempfile::tempfile()?;
+    let mut ps = Command::new("ps");
+    ps.args(["-A", "-o", "pgid=", "-o", "rss="]).stdout(table.try_clone()?).stderr(Stdio::null());
+    ps.status()?;
+    table.rewind()?;
+    io::read_to_string(table)
+}
+
+/// The peak that is reported for a child owes nothing to ours.
+pub fn is_peak_of_child(reported: u64) -> bool {
+    reported > 0
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_shell_tells_the_ignored_signals_as_linux_does() {
+    for signal in [SIGHUP, SIGINT] {
+        assert_eq!(is_ignored(signal), super::linux::is_ignored(signal));
+    }
+}
+
+#[test]
+#[ignore = "needs ps"]
+fn the_gauge_sees_its_own_group_and_no_other() {
+    let held = std::hint::black_box(vec![1_u8; 50 << 20]);
+    let read = |group| Gauge { group, last_sample: Instant::now() - BETWEEN_SAMPLES }.read();
+    assert!(read(rustix::process::getpgrp()) >= Some(held.len() as u64));
+    assert_eq!(read(Pid::from_raw(i32::MAX).unwrap()), None);
+}

@@ -1,0 +1,16 @@
+//! Linux and macOS. `supervisor` is what they share, and asks `os` for the rest.
+
+pub mod advice;
+#[cfg(target_os = "linux")]
+mod linux;
+// It uses nothing that Linux lacks, so its tests run there too.
+#[cfg(any(not(target_os = "linux"), test))]
+#[cfg_attr(target_os = "linux", allow(dead_code))]
+mod macos;
+mod supervisor;
+
+#[cfg(target_os = "linux")]
+use linux as os;
+#[cfg(not(target_os = "linux"))]
+use macos as os;
+pub use supervisor::{Running, Supervisor};

@@ -1,0 +1,210 @@
+//! Sees to it that the solution stops and resumes with us, and that nothing it started outlives
+//! its run, or outlives us.
+//!
+//! Each run is a process group, which is signalled whole. A descendant can leave its group, as
+//! `timeout` and `setsid` do, so where the system allows we also adopt orphans, and kill those.
+
+use std::os::unix::process::CommandExt;
+use std::process::{Child, ChildStderr, ChildStdout, Command};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
+use std::time::Duration;
+use std::{io, thread};
+
+use rustix::process::{self, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, WaitOptions};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::emulate_default_handler;
+use wait4::Wait4;
+
+use super::os;
+use crate::stress::system::Ending;
+
+/// Judges let the stack take all of the memory limit, and this is the usual one.
+const STACK_BYTES: u64 = 256 << 20;
+
+#[derive(Clone)]
+pub struct Supervisor {
+    /// The leader of each run. While this is locked, no run starts and none gets a verdict.
+    leaders: Arc<Mutex<Vec<Pid>>>,
+    /// Children that a shell left us, as with `2> >(tee log)`. They are not ours to signal.
+    inherited: Vec<Pid>,
+}
+
+pub struct Running<'a> {
+    pub stdout: Option<ChildStdout>,
+    pub stderr: Option<ChildStderr>,
+    child: Child,
+    supervisor: &'a Supervisor,
+    gauge: os::Gauge,
+    peak_memory: Option<u64>,
+}
+
+impl Running<'_> {
+    /// Leaves the child unreaped, so that its number cannot pass to a stranger before `end`.
+    pub fn has_ended(&mut self) -> io::Result<bool> {
+        let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+        let change = process::waitid(WaitId::Pid(Pid::from_child(&self.child)), options)?;
+        // macOS reports a stopped child too, although it was not asked to.
+        Ok(change.is_some_and(|change| change.exited() || change.killed() || change.dumped()))
+    }
+
+    pub fn memory(&mut self) -> Option<u64> {
+        self.peak_memory = self.peak_memory.max(self.gauge.read());
+        self.peak_memory
+    }
+
+    pub fn end(mut self) -> io::Result<Ending> {
+        let leader = Pid::from_child(&self.child);
+        let mut leaders = self.supervisor.leaders();
+        leaders.retain(|&other| other != leader);
+        signal_groups(&[leader], Signal::KILL);
+        // It may have left its group. If it is gone already, macOS may call this an error.
+        let _ = self.child.kill();
+        let usage = self.child.wait4();
+        self.supervisor.kill_children(&leaders);
+        drop(leaders);
+
+        let usage = usage?;
+        let reported = Some(usage.rusage.maxrss).filter(|&peak| os::is_peak_of_child(peak));
+        Ok(Ending { status: usage.status, peak_memory: self.peak_memory.max(reported) })
+    }
+}
+
+impl Supervisor {
+    pub fn new() -> io::Result<Self> {
+        os::adopt_orphans();
+        // Children inherit our limits. Shrinking a crash would dump core hundreds of times.
+        set_limit(Resource::Stack, |current| current.max(STACK_BYTES));
+        set_limit(Resource::Core, |_| 0);
+
+        let supervisor = Self { leaders: Arc::default(), inherited: os::children() };
+        supervisor.clone().watch_signals()?;
+        Ok(supervisor)
+    }
+
+    pub fn start(&self, mut command: Command) -> io::Result<Running<'_>> {
+        let mut leaders = self.leaders();
+        let mut child = command.process_group(0).spawn()?;
+        let leader = Pid::from_child(&child);
+        leaders.push(leader);
+        Ok(Running {
+            stdout: child.stdout.take(),
+            stderr: child.stderr.take(),
+            child,
+            supervisor: self,
+            gauge: os::Gauge::new(leader),
+            peak_memory: None,
+        })
+    }
+
+    fn leaders(&self) -> MutexGuard<'_, Vec<Pid>> {
+        self.leaders.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn watch_signals(self) -> io::Result<()> {
+        // A signal that was ignored at our start, as under `nohup`, stays ignored.
+        let mut heeded = vec![SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT];
+        heeded.retain(|&signal| !os::is_ignored(signal));
+
+        // The iterator does not keep the order of a stop and a quick resume, so this does.
+        let latest = Arc::new(AtomicUsize::new(0));
+        for signal in [SIGTSTP, SIGCONT] {
+            if heeded.contains(&signal) {
+                signal_hook::flag::register_usize(signal, latest.clone(), signal as usize)?;
+            }
+        }
+        let mut signals = Signals::new(heeded)?;
+        thread::Builder::new().spawn(move || {
+            for signal in &mut signals {
+                match signal {
+                    SIGCONT => drop(self.seize()),
+                    SIGTSTP => self.pause(&latest),
+                    _ => self.die_of(signal),
+                }
+            }
+        })?;
+        Ok(())
+    }
+
+    /// Stops every run and then ourselves, and resumes the runs when we are resumed.
+    fn pause(&self, latest_signal: &AtomicUsize) {
+        let leaders = self.seize();
+        signal_groups(&leaders, Signal::STOP);
+        if latest_signal.load(Ordering::SeqCst) == SIGTSTP as usize {
+            let _ = emulate_default_handler(SIGTSTP);
+        }
+        signal_groups(&leaders, Signal::CONT);
+    }
+
+    fn die_of(&self, signal: i32) {
+        let leaders = self.seize();
+        signal_groups(&leaders, Signal::KILL);
+        self.kill_children(&[]);
+        let _ = emulate_default_handler(signal);
+    }
+
+    /// Takes the lock. A Ctrl-Z can catch a child on its way out of our group and stop it before
+    /// `exec`, out of the shell's reach. Its `start` then holds the lock until we wake it.
+    fn seize(&self) -> MutexGuard<'_, Vec<Pid>> {
+        loop {
+            match self.leaders.try_lock() {
+                Ok(leaders) => return leaders,
+                Err(TryLockError::Poisoned(error)) => return error.into_inner(),
+                Err(TryLockError::WouldBlock) => {}
+            }
+            for child in self.own_children() {
+                let _ = process::kill_process(child, Signal::CONT);
+            }
+            thread::sleep(Duration::from_micros(200));
+        }
+    }
+
+    fn own_children(&self) -> Vec<Pid> {
+        let mut children = os::children();
+        children.retain(|child| !self.inherited.contains(child));
+        children
+    }
+
+    /// Kills every child that belongs to none of the `spared` runs. Each death can hand us more
+    /// orphans, so this repeats until there are none.
+    fn kill_children(&self, spared: &[Pid]) {
+        loop {
+            let mut has_killed = false;
+            for child in self.own_children() {
+                if !belongs_to(child, spared) {
+                    has_killed |= kill_and_reap(child).is_ok();
+                }
+            }
+            if !has_killed {
+                return;
+            }
+        }
+    }
+}
+
+fn belongs_to(process: Pid, leaders: &[Pid]) -> bool {
+    leaders.contains(&process)
+        || process::getpgid(Some(process)).is_ok_and(|group| leaders.contains(&group))
+}
+
+fn kill_and_reap(child: Pid) -> io::Result<()> {
+    process::kill_process(child, Signal::KILL)?;
+    process::waitpid(Some(child), WaitOptions::empty())?;
+    Ok(())
+}
+
+/// A group that is gone, or on macOS has only the dead in it, is no error.
+fn signal_groups(leaders: &[Pid], signal: Signal) {
+    for &leader in leaders {
+        let _ = process::kill_process_group(leader, signal);
+    }
+}
+
+/// Changes a soft limit, as far as the hard one allows.
+fn set_limit(resource: Resource, wanted: fn(u64) -> u64) {
+    let Rlimit { current, maximum } = process::getrlimit(resource);
+    let limit = wanted(current.unwrap_or(u64::MAX)).min(maximum.unwrap_or(u64::MAX));
+    let current = Some(limit).filter(|&limit| limit != u64::MAX);
+    let _ = process::setrlimit(resource, Rlimit { current, maximum });
+}

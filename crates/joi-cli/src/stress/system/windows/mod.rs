@@ -1,0 +1,6 @@
+//! Windows.
+
+pub mod advice;
+mod supervisor;
+
+pub use supervisor::{Running, Supervisor};

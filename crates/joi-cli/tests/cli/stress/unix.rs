@@ -1,0 +1,86 @@
+//! What only Unix has: limits, `#!` lines and sanitizers.
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+
+use predicates::prelude::*;
+use predicates::str::contains;
+use serde_json::json;
+use tempfile::tempdir;
+
+use crate::{joi, json_of};
+
+/// The hard limit of macOS is lower.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_stack_is_256_mib_or_what_the_hard_limit_allows() {
+    super::outcome("--runs 4 --timeout 60 flawed big-stack", 0);
+    for [limit, kibibytes] in [["-S -s 8192", "262144"], ["-s 20000", "20000"]] {
+        let script = format!(r#"ulimit {limit}; exec "$0" stress --json -- sh -c 'ulimit -s'"#);
+        let outcome = json_of(assert_cmd::Command::new("sh").args(["-c", &script, crate::JOI]), 1);
+        assert_eq!(outcome["failure"]["actual"], kibibytes);
+    }
+}
+
+#[test]
+fn a_crash_names_its_signal() {
+    let crash = |options: &str| {
+        let mut command = joi(&format!("stress {options} sh -c"));
+        command.arg("kill -SEGV $$");
+        command
+    };
+    crash("").assert().code(1).stdout(contains("SIGSEGV"));
+    let failure = json_of(&mut crash("--json"), 1)["failure"].take();
+    assert_eq!(json!([failure["exit_code"], failure["signal"]]), json!([null, 11]));
+}
+
+#[test]
+fn a_name_from_windows_gets_a_hint() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("a.out"), "").unwrap();
+    joi("stress a.exe").current_dir(&folder).assert().code(2).stderr(contains("try ./a.out"));
+}
+
+#[test]
+fn a_script_that_cannot_start_gets_a_hint() {
+    let folder = tempdir().unwrap();
+    for (name, text, hint) in [
+        ("direct", "#!/bin/sh\r\nflawed right\r\n", "CRLF"),
+        ("by-env", "#!/usr/bin/env sh\r\nflawed right\r\n", "CRLF"),
+        ("bare", "print(13)\n", "needs a #! line"),
+        ("lost", "#!/no/such/python\n", "the path on its #! line"),
+    ] {
+        let script = folder.path().join(name);
+        // A file that this process had open could still be busy in a child of another test.
+        assert_cmd::Command::new("tee").arg(&script).write_stdin(text).assert().success();
+        fs::set_permissions(&script, fs::Permissions::from_mode(0o755)).unwrap();
+        let output = joi("stress").arg(&script).assert().failure().get_output().clone();
+        let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(printed.contains(hint), "{name}: {printed}");
+    }
+}
+
+#[test]
+#[ignore = "needs g++ with its sanitizers"]
+fn real_sanitizers_name_the_cause_and_forgive_a_leak() {
+    let folder = tempdir().unwrap();
+    let solution = folder.path().join("solution");
+    for (statement, code, printed) in [
+        ("volatile int sum = 2147483647; sum = sum + 1;", 1, "signed integer overflow"),
+        ("int *volatile row = new int[4]; row[4] = 1;", 1, "heap-buffer-overflow"),
+        ("for (int i = 0; i < 9; i++) new int[99];", 0, "Passed"),
+    ] {
+        let source = format!(
+            "#include <cstdlib>\nint main() {{ {statement} return system(\"flawed right\"); }}"
+        );
+        let mut compiler = assert_cmd::Command::new("g++");
+        compiler.args(["-g", "-fsanitize=address,undefined", "-xc++", "-", "-o"]).arg(&solution);
+        compiler.write_stdin(source).assert().success();
+        let report = contains(printed).and(contains("redzone").not());
+        joi("stress --runs 2 --max-n 2 --timeout 60")
+            .arg(&solution)
+            .assert()
+            .code(code)
+            .stdout(report);
+    }
+}

@@ -1,0 +1,101 @@
+//! What only Windows has: job objects, exception codes and its two shells.
+
+use std::fs;
+use std::os::windows::process::CommandExt;
+use std::process::{Command, Stdio};
+
+use predicates::prelude::*;
+use predicates::str::contains;
+use tempfile::{TempDir, tempdir};
+
+use super::{eventually, is_free, on_steps, step_at};
+use crate::{example, joi, json_of, process, stdout_of};
+
+/// A folder with `run.bat`, which starts `scripted` with these steps.
+fn launcher(steps: &str) -> TempDir {
+    let folder = tempdir().unwrap();
+    let script = format!("@\"{}\" {steps}\r\n", example("scripted").display());
+    fs::write(folder.path().join("run.bat"), script).unwrap();
+    folder
+}
+
+const LINGER: &str = r"lock=alive if-makes=up sleep=0 await=.\never";
+
+#[test]
+fn what_a_batch_file_starts_ends_with_its_run() {
+    let folder = launcher(LINGER);
+    joi(r"stress --runs 1 --max-n 2 --timeout 3 .\run.bat").current_dir(&folder).assert().code(1);
+    assert!(is_free(&folder, "alive"));
+}
+
+/// Ctrl-C ends `joi` in the same way, without a word to it.
+#[test]
+fn nothing_outlives_a_joi_that_is_killed() {
+    let folder = launcher(LINGER);
+    let mut stress = process(r"stress --timeout 60 .\run.bat");
+    let mut stress = stress.current_dir(&folder).stdout(Stdio::null()).spawn().unwrap();
+    eventually("the solution", || folder.path().join("up").exists().then_some(()));
+    assert!(!is_free(&folder, "alive"));
+    stress.kill().unwrap();
+    stress.wait().unwrap();
+    eventually("the end of the solution", || is_free(&folder, "alive").then_some(()));
+}
+
+#[test]
+fn memory_is_measured_behind_a_launcher() {
+    let folder = launcher("hold=300 sleep=0.5 solve");
+    let mut stress = joi(r"stress --json --runs 1 --max-n 2 --timeout 60 --memory 64 .\run.bat");
+    assert_eq!(json_of(stress.current_dir(&folder), 1)["failure"]["verdict"], "too-much-memory");
+}
+
+/// Under Wine a real stack overflow ends with code 0, so the program gives the codes itself.
+#[test]
+fn a_crash_is_named_and_some_get_a_hint() {
+    for (code, name, hint) in [
+        (0xC000_0005_u32, "an access violation", ""),
+        (0xC000_0094, "a division by zero", ""),
+        (0xC000_0374, "heap corruption", ""),
+        (0xC000_00FD, "a stack overflow", "-Wl,--stack,268435456"),
+        (0xC000_0135, "a missing DLL", "-static"),
+        (3, "exit code: 3", ""),
+    ] {
+        let mut stress = on_steps("--subtask 1 --timeout 60", &[&format!("exit={code}")]);
+        let report = stdout_of(&mut stress, 1);
+        assert!(report.contains(name) && report.contains(hint), "{report}");
+        assert_eq!(report.contains("-Wl") || report.contains("-static"), !hint.is_empty());
+    }
+}
+
+/// PowerShell is not under Wine, so its line has only a unit test.
+#[test]
+fn cmd_can_repeat_a_run() {
+    let folder = tempdir().unwrap();
+    let words = step_at("err", &folder, "it's a,b & c");
+    let report = stdout_of(&mut on_steps("--timeout 60", &[&words, "exit=1"]), 1);
+    let line = report.lines().skip_while(|it| !it.starts_with("To repeat")).nth(1).unwrap();
+    let mut cmd = Command::new("cmd");
+    cmd.raw_arg(format!("/c {line}")).env("PATH", crate::search_path());
+    assert_eq!(stdout_of(&mut cmd.into(), 1), report);
+}
+
+#[test]
+fn hints_are_those_of_windows() {
+    let folder = tempdir().unwrap();
+    fs::copy(example("scripted"), folder.path().join("a.exe")).unwrap();
+    fs::write(folder.path().join("keys"), "print(13)\n").unwrap();
+    for [name, hint] in
+        [["./a.out", r"try .\a.exe"], ["a.exe", r"try .\a.exe"], [r".\keys", "interpreter"]]
+    {
+        let is_for_unix = contains("chmod").or(contains("#!"));
+        let stderr = contains(hint).and(is_for_unix.not());
+        joi("stress").arg(name).current_dir(&folder).assert().code(2).stderr(stderr);
+    }
+}
+
+#[test]
+fn wildcards_are_expanded_for_us_and_not_for_the_solution() {
+    let both = contains("sample-1.in: valid").and(contains("sample-2.in: valid"));
+    joi("check --strict fixtures/cases/sample-*.in").assert().success().stdout(both);
+    let outcome = json_of(&mut on_steps("--json --timeout 60", &["*.md"]), 1);
+    assert!(outcome["failure"]["stderr"].as_str().unwrap().contains("no such step: *.md"));
+}
