@@ -11,6 +11,19 @@ run *args:
 test:
     cargo test --workspace
 
+# Run all tests for Windows, under Wine
+[positional-arguments]
+test-windows *args:
+    .ci/test-windows "$@"
+
+# Run the libraries' tests for 64-bit ARM, under qemu
+test-arm:
+    .ci/test-arm
+
+# Compile everything for macOS
+check-macos:
+    .ci/check-macos
+
 # Check formatting and lints
 lint:
     cargo fmt --all --check

@@ -11,13 +11,21 @@ use crate::{MAX_DAY_LENGTH, Progress, Solver};
 
 /// Every instruction set that this processor can run, down to the one that all can.
 fn levels() -> Vec<Level> {
-    let mut levels = vec![Level::baseline(), Level::new()];
-    #[cfg(target_arch = "x86_64")]
-    {
-        levels.extend(Level::new().as_sse4_2().map(Level::Sse4_2));
-        levels.extend(Level::new().as_avx2().map(Level::Avx2));
-    }
-    levels
+    let levels = [
+        Some(Level::baseline()),
+        Some(Level::new()),
+        #[cfg(target_arch = "x86_64")]
+        Level::new().as_sse4_2().map(Level::Sse4_2),
+        #[cfg(target_arch = "x86_64")]
+        Level::new().as_avx2().map(Level::Avx2),
+    ];
+    levels.into_iter().flatten().collect()
+}
+
+#[cfg(target_arch = "aarch64")]
+#[test]
+fn arm_runs_the_neon_kernel() {
+    assert!(Tuning::default().level.as_neon().is_some());
 }
 
 fn random_tuning(rng: &mut Rng) -> Tuning {
