@@ -9,6 +9,7 @@
 //! | `env=NAME` | prints a variable |
 //! | `exit=CODE`, `abort` | ends |
 //! | `sleep=SECONDS`, `hold=MIB` | takes time, or memory |
+//! | `leak` | takes a GiB, about a MiB each millisecond |
 //! | `if-n-above=N`, `if-m-below=M` | skips the next step unless that is so |
 //! | `if-makes=DIR`, `unless-makes=DIR`, `remove=DIR` | likewise, by whether it can make DIR |
 //! | `await=PATH` | waits for PATH, and gives up once the folder around it is gone |
@@ -52,7 +53,13 @@ fn main() -> anyhow::Result<()> {
             "exit" => process::exit(value.parse::<u32>()?.cast_signed()),
             "abort" => process::abort(),
             "sleep" => thread::sleep(Duration::from_secs_f64(value.parse()?)),
-            "hold" => mem::forget(black_box(vec![1_u8; value.parse::<usize>()? << 20])),
+            "hold" => hold(value.parse()?),
+            "leak" => {
+                for _ in 0..1024 {
+                    hold(1);
+                    thread::sleep(Duration::from_millis(1));
+                }
+            }
             "if-n-above" => times = usize::from(instance.employees() > value.parse()?),
             "if-m-below" => times = usize::from(instance.day_length() < value.parse()?),
             "if-makes" => times = usize::from(fs::create_dir(value).is_ok()),
@@ -82,6 +89,10 @@ fn main() -> anyhow::Result<()> {
 fn print(text: &str) -> io::Result<()> {
     io::stdout().write_all(text.as_bytes())?;
     io::stdout().flush()
+}
+
+fn hold(mebibytes: usize) {
+    mem::forget(black_box(vec![1_u8; mebibytes << 20]));
 }
 
 fn myself() -> io::Result<Command> {

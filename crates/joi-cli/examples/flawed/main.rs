@@ -1,8 +1,8 @@
 //! A contestant's solution with a mistake of your choice, to try `joi stress` and test sets on.
 //!
-//! `flawed list` names the mistakes in its logic. `flawed right` has none, and neither have
-//! `big-stack` and `hungry`, which only ask more of a judge. `subtask-1` is right within
-//! that subtask. `hang` and `flood` do as they say.
+//! `flawed list` names the mistakes in its logic. `flawed right` has none, and neither has
+//! `big-stack`, which only asks more of a judge. `subtask-1` is right within that subtask. `hang`
+//! and `flood` do as they say.
 
 mod choose;
 mod sweep;
@@ -32,7 +32,6 @@ fn main() {
         "float" => answer = answer as f32 as i64,
         "high-floor" => answer = answer.max(m / 2000),
         "big-stack" => use_the_stack(),
-        "hungry" => drop(black_box(vec![1_u8; 100 << 20])),
         "hang" if n > 2 => std::thread::sleep(std::time::Duration::MAX),
         "flood" => loop {
             println!("{answer}");

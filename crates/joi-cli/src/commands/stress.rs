@@ -14,7 +14,7 @@ use super::{Exit, fresh_seed, size, subtask};
 use crate::cases::Schedule;
 use crate::render::stress::{json, text};
 use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
-use crate::stress::{self, Judge, News, Program, Tally, Trial};
+use crate::stress::{self, Limits, News, Program, Tally, Trial};
 use crate::words::path_label;
 
 const RUNS: u32 = 300;
@@ -67,15 +67,16 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let seed = args.seed.unwrap_or_else(fresh_seed);
-    let judge = Judge {
-        program: Program::new(&args.command, Duration::from_secs_f64(args.timeout))?,
-        memory_limit: args.memory.map(|mebibytes| u64::from(mebibytes) << 20),
+    let limits = Limits {
+        time: Duration::from_secs_f64(args.timeout),
+        memory: args.memory.map(|mebibytes| u64::from(mebibytes) << 20),
     };
+    let program = Program::new(&args.command, limits)?;
     let schedule =
         Schedule { seed, runs: args.runs, subtask: args.subtask, max_employees: args.max_n };
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
     let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
-    let outcome = stress::search(&judge, schedule, jobs, announcer(args.runs, console))?;
+    let outcome = stress::search(&program, schedule, jobs, announcer(args.runs, console))?;
     for remark in remarks(&outcome.tally, args.memory) {
         console.note(remark);
     }

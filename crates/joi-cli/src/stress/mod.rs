@@ -10,8 +10,8 @@ mod stopwatch;
 mod system;
 mod tally;
 
-pub use judge::{Judge, Trial, Verdict};
-pub use program::Program;
+pub use judge::{Trial, Verdict};
+pub use program::{Limits, Program};
 pub use search::{Failure, News, Outcome, search};
 pub use system::advice;
 pub use tally::{Standing, Tally};

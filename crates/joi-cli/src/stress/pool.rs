@@ -4,7 +4,8 @@ use std::ops::Range;
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
-use super::{Judge, Trial};
+use super::judge::try_on;
+use super::{Program, Trial};
 use crate::cases::Schedule;
 
 /// A failure that is yet to be confirmed.
@@ -16,7 +17,7 @@ pub struct Suspect {
 /// Runs are started in order, and none after one has failed. Those under way are left to finish,
 /// so that a solution can clear up its scratch files.
 pub fn first_failure(
-    judge: &Judge,
+    program: &Program,
     schedule: Schedule,
     runs: Range<u32>,
     jobs: usize,
@@ -27,7 +28,7 @@ pub fn first_failure(
     let (sender, receiver) = mpsc::sync_channel(jobs);
     let work = move || {
         for run in std::iter::from_fn(|| waiting().next()) {
-            let trial = schedule.instance(run).and_then(|instance| judge.try_on(instance));
+            let trial = schedule.instance(run).and_then(|instance| try_on(program, instance));
             if !trial.as_ref().is_ok_and(|trial| trial.verdict.is_none()) {
                 *waiting() = 0..0;
             }

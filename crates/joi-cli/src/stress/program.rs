@@ -20,14 +20,31 @@ use crate::words::path_label;
 const SANITIZER_OPTIONS: [[&str; 2]; 2] =
     [["UBSAN_OPTIONS", "halt_on_error=1"], ["ASAN_OPTIONS", "detect_leaks=0"]];
 
+/// A judge sets none of these, and Node would colour the answer.
+const FORCING_COLOUR: [&str; 4] = ["FORCE_COLOR", "CLICOLOR_FORCE", "PYTHON_COLORS", "PY_COLORS"];
+
 const SHORTEST_NAP: Duration = Duration::from_micros(100);
 const LONGEST_NAP: Duration = Duration::from_millis(10);
 
 pub struct Program<'a> {
     pub name: &'a Path,
     pub args: &'a [OsString],
-    timeout: Duration,
+    limits: Limits,
     supervisor: Supervisor,
+}
+
+/// A run is ended when it passes either.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub time: Duration,
+    /// In bytes.
+    pub memory: Option<u64>,
+}
+
+impl Limits {
+    fn is_too_large(self, peak_memory: Option<u64>) -> bool {
+        self.memory.is_some_and(|limit| peak_memory > Some(limit))
+    }
 }
 
 pub struct Run {
@@ -35,6 +52,8 @@ pub struct Run {
     pub status: Option<ExitStatus>,
     /// It wrote more to stdout than is kept.
     pub flooded: bool,
+    /// It passed the limit on memory.
+    pub too_large: bool,
     pub stdout: String,
     pub stderr: String,
     pub time: Duration,
@@ -58,10 +77,10 @@ struct Watched {
 }
 
 impl<'a> Program<'a> {
-    pub fn new(command: &'a [OsString], timeout: Duration) -> anyhow::Result<Self> {
+    pub fn new(command: &'a [OsString], limits: Limits) -> anyhow::Result<Self> {
         let (name, args) = command.split_first().context("no command to run")?;
         let supervisor = Supervisor::new().context("cannot prepare to run a program")?;
-        Ok(Self { name: Path::new(name), args, timeout, supervisor })
+        Ok(Self { name: Path::new(name), args, limits, supervisor })
     }
 
     /// When this returns, nothing that the program started is running.
@@ -72,6 +91,11 @@ impl<'a> Program<'a> {
         for [name, value] in SANITIZER_OPTIONS {
             if env::var_os(name).is_none() {
                 command.env(name, value);
+            }
+        }
+        for name in FORCING_COLOUR {
+            if env::var_os(name).is_some() {
+                command.env_remove(name);
             }
         }
         let name = path_label(self.name);
@@ -87,6 +111,7 @@ impl<'a> Program<'a> {
             stdout: watched.stdout.finish(),
             stderr: watched.stderr.finish(),
             flooded: watched.stdout.is_flooded(),
+            too_large: self.limits.is_too_large(ending.peak_memory),
             status: watched.exited.then_some(ending.status),
             time: watched.time,
             peak_memory: ending.peak_memory,
@@ -99,10 +124,11 @@ impl<'a> Program<'a> {
         let stderr = Capture::of_stderr(running.stderr.take())?;
         let mut nap = SHORTEST_NAP;
         loop {
-            running.memory();
+            let too_large = self.limits.is_too_large(running.memory());
             let (exited, time) = (running.has_ended()?, watch.read());
-            if exited || stdout.is_flooded() || time > self.timeout {
-                let exited = exited && time <= self.timeout;
+            let too_slow = time > self.limits.time;
+            if exited || too_slow || too_large || stdout.is_flooded() {
+                let exited = exited && !too_slow;
                 return Ok(Watched { stdout, stderr, exited, time });
             }
             // A program closes its output just before it is gone.

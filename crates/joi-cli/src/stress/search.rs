@@ -2,10 +2,14 @@
 //!
 //! A failure *stands* if it happened in a run on its own. A timeout must also have happened twice.
 
+use std::mem;
 use std::time::{Duration, Instant};
 
+use joi_core::Instance;
+
+use super::judge::try_on;
 use super::pool::{self, Suspect};
-use super::{Judge, Tally, Trial, Verdict, hints};
+use super::{Program, Tally, Trial, Verdict, hints};
 use crate::cases::{self, Probe, Schedule};
 
 /// No new attempt at shrinking starts after this long.
@@ -51,17 +55,17 @@ pub enum News {
 }
 
 pub fn search(
-    judge: &Judge,
+    program: &Program,
     schedule: Schedule,
     mut jobs: usize,
     tell: impl FnMut(News),
 ) -> anyhow::Result<Outcome> {
-    let mut session = Session { judge, tally: Tally::default(), tell };
+    let mut session = Session { program, tally: Tally::default(), tell };
     let (mut runs, mut failure) = (0, None);
     while runs < schedule.runs && failure.is_none() {
         // The first run is on its own, so that a slow first start does not cost the other jobs.
         let (end, at_once) = if runs == 0 { (1, 1) } else { (schedule.runs, jobs) };
-        let suspect = pool::first_failure(judge, schedule, runs..end, at_once, |run, trial| {
+        let suspect = pool::first_failure(program, schedule, runs..end, at_once, |run, trial| {
             session.tally.add(trial);
             (session.tell)(News::Passed { run: run + 1, employees: trial.instance.employees() });
         })?;
@@ -78,7 +82,7 @@ pub fn search(
 }
 
 struct Session<'a, F> {
-    judge: &'a Judge<'a>,
+    program: &'a Program<'a>,
     tally: Tally,
     tell: F,
 }
@@ -88,10 +92,14 @@ impl<F: FnMut(News)> Session<'_, F> {
     fn confirm(&mut self, mut trial: Trial, beside_others: bool) -> anyhow::Result<Option<Trial>> {
         let timed_out = |trial: &Trial| trial.verdict == Some(Verdict::Timeout);
         let mut stands = !beside_others && !timed_out(&trial);
+        let mut earlier = Vec::new();
         while !stands {
-            let again = self.judge.try_on(trial.instance.clone())?;
+            let again = try_on(self.program, trial.instance.clone())?;
             stands = !timed_out(&again) || timed_out(&trial);
-            trial = again;
+            earlier.push(mem::replace(&mut trial, again));
+        }
+        if trial.verdict.is_some() {
+            earlier.iter().for_each(|earlier| self.tally.weigh(&earlier.run));
         }
         self.tally.add(&trial);
         Ok(Some(trial).filter(|trial| trial.verdict.is_some()))
@@ -106,8 +114,9 @@ impl<F: FnMut(News)> Session<'_, F> {
             let (spent, employees) = (started.elapsed(), smallest.instance.employees());
             (self.tell)(News::Shrinking { employees, spent, budget: SHRINK_BUDGET });
             // If the program no longer starts, the failure in hand is real all the same.
-            let tried = (spent < SHRINK_BUDGET)
-                .then(|| self.judge.try_on(instance).and_then(|trial| self.confirm(trial, false)));
+            let tried = (spent < SHRINK_BUDGET).then(|| {
+                try_on(self.program, instance).and_then(|trial| self.confirm(trial, false))
+            });
             match tried {
                 Some(Ok(Some(trial))) if trial.verdict == Some(verdict) => {
                     smallest = trial;
@@ -120,10 +129,24 @@ impl<F: FnMut(News)> Session<'_, F> {
                 }
             }
         });
-        let passes =
-            |_| self.judge.try_on(smallest.instance.clone()).is_ok_and(|it| it.verdict.is_none());
-        let repeats = verdict == Verdict::Timeout || !(0..REPEATS).any(passes);
-        let hint = hints::for_failure(&self.judge.program, &smallest);
+        let repeats = verdict == Verdict::Timeout || self.fails_again(&smallest.instance);
+        let hint = hints::for_failure(self.program, &smallest);
         Some(Failure { verdict, trial: smallest, repeats, fully_shrunk, hint })
+    }
+
+    fn fails_again(&mut self, instance: &Instance) -> bool {
+        for _ in 0..REPEATS {
+            if self.try_aside(instance.clone()).is_some_and(|trial| trial.verdict.is_none()) {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// A run that counts for time and memory, but has no say in the verdict or the score.
+    fn try_aside(&mut self, instance: Instance) -> Option<Trial> {
+        let trial = try_on(self.program, instance).ok()?;
+        self.tally.weigh(&trial.run);
+        Some(trial)
     }
 }

@@ -5,6 +5,7 @@ use std::time::Duration;
 use joi_io::Subtask;
 
 use super::Trial;
+use super::program::Run;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
@@ -35,8 +36,7 @@ impl Tally {
     pub(super) fn add(&mut self, trial: &Trial) {
         let Trial { verdict, instance, run, .. } = trial;
         self.most_employees = self.most_employees.max(instance.employees());
-        self.slowest = self.slowest.max(run.time);
-        self.peak_memory = self.peak_memory.max(run.peak_memory);
+        self.weigh(run);
         self.lacks_newline |= verdict.is_none() && !run.stdout.ends_with('\n');
         for (subtask, standing) in [Subtask::One, Subtask::Two].iter().zip(&mut self.standings) {
             let is_largest = instance.employees() == subtask.max_employees()
@@ -47,6 +47,12 @@ impl Tally {
                 _ => Standing::Untried,
             });
         }
+    }
+
+    /// Counts only the time and memory of a run.
+    pub(super) fn weigh(&mut self, run: &Run) {
+        self.slowest = self.slowest.max(run.time);
+        self.peak_memory = self.peak_memory.max(run.peak_memory);
     }
 
     pub fn score(&self) -> u32 {

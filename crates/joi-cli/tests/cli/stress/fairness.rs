@@ -28,12 +28,12 @@ fn stdin_is_a_regular_file_and_none_is_left_behind() {
 }
 
 #[test]
-fn our_own_memory_is_not_held_against_the_solution() {
-    // `joi` itself needs far more than the limit for so large a case.
-    let options = "--json --runs 1 --max-n 800000 --timeout 60 --memory 30";
-    let outcome = json_of(&mut on_steps(options, &["out=0"]), 1);
-    assert_eq!(outcome["failure"]["verdict"], "wrong-answer");
-    assert!(outcome["peak_memory_mib"].as_f64() < Some(30.0), "{outcome}");
+fn variables_that_force_colour_are_not_passed_on() {
+    for (name, code) in [("FORCE_COLOR", 0), ("CLICOLOR_FORCE", 0), ("ANY_OTHER", 1)] {
+        let mut stress =
+            on_steps("--runs 1 --max-n 2 --timeout 60", &[&format!("env={name}"), "solve"]);
+        stress.env(name, "1").assert().code(code);
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! `joi stress`, on the examples: `flawed` has a mistake in its logic, and `scripted` misbehaves.
 
 mod fairness;
+mod memory;
 mod reports;
 #[cfg(target_os = "linux")]
 mod signals;
@@ -95,19 +96,13 @@ fn each_way_to_fail_has_its_verdict() {
         ("--timeout 60 flawed greedy", "wrong-answer", json!(0)),
         ("--timeout 60 flawed subtask-1", "crash", json!(101)),
         ("--timeout 0.3 flawed hang", "timeout", Value::Null),
-        ("--timeout 60 --memory 99 flawed hungry", "too-much-memory", json!(0)),
+        ("--timeout 60 --memory 99 scripted hold=100 sleep=600", "too-much-memory", Value::Null),
     ] {
         let failure = outcome(args, 1)["failure"].take();
         let found = json!([failure["verdict"], failure["exit_code"], failure["signal"]]);
         assert_eq!(found, json!([verdict, exit_code, null]), "{args}");
     }
     assert_eq!(outcome("--timeout 60 flawed flood", 1)["failure"]["verdict"], "too-much-output");
-}
-
-#[test]
-fn the_peak_memory_is_reported_and_may_stay_within_a_limit() {
-    let outcome = outcome("--runs 1 --timeout 60 --memory 120 flawed hungry", 0);
-    assert!((100.0..=120.0).contains(&outcome["peak_memory_mib"].as_f64().unwrap()), "{outcome}");
 }
 
 #[test]

@@ -84,3 +84,27 @@ fn real_sanitizers_name_the_cause_and_forgive_a_leak() {
             .stdout(report);
     }
 }
+
+/// The address space of macOS cannot be limited.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_stack_has_no_limit_where_a_thread_of_256_mib_would_not_fit() {
+    for [address_space, stack] in
+        [["262144", "unlimited"], ["294911", "unlimited"], ["294912", "262144"]]
+    {
+        let script = format!(
+            r#"ulimit -v {address_space}; exec "$0" stress --json --jobs 1 -- sh -c 'ulimit -s'"#
+        );
+        let outcome = json_of(assert_cmd::Command::new("sh").args(["-c", &script, crate::JOI]), 1);
+        assert_eq!(outcome["failure"]["actual"], stack);
+    }
+}
+
+/// `dash` does not pass this on, so it takes `bash`.
+#[test]
+#[ignore = "needs bash"]
+fn it_works_if_sigchld_was_ignored_at_the_start() {
+    let script = "trap '' CHLD; exec joi stress --runs 4 --timeout 60 flawed right";
+    let mut bash = assert_cmd::Command::new("bash");
+    bash.args(["-c", script]).env("PATH", crate::search_path()).assert().success();
+}

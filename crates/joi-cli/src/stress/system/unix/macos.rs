@@ -11,9 +11,9 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT};
 /// Starting `ps` takes milliseconds, so most runs are over before it is first asked.
 const BETWEEN_SAMPLES: Duration = Duration::from_millis(50);
 
-/// Orphans go to the system, so one that has left its process group is out of our reach.
-pub fn adopt_orphans() {}
+pub fn prepare() {}
 
+/// Orphans go to the system, so one that has left its process group is out of our reach.
 pub fn children() -> Vec<Pid> {
     Vec::new()
 }

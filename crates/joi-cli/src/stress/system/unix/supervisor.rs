@@ -6,13 +6,13 @@
 
 use std::os::unix::process::CommandExt;
 use std::process::{Child, ChildStderr, ChildStdout, Command};
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 use std::time::Duration;
 use std::{io, thread};
 
 use rustix::process::{self, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, WaitOptions};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+use signal_hook::consts::{SIGCHLD, SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 use wait4::Wait4;
@@ -73,10 +73,12 @@ impl Running<'_> {
 
 impl Supervisor {
     pub fn new() -> io::Result<Self> {
-        os::adopt_orphans();
+        os::prepare();
         // Children inherit our limits. Shrinking a crash would dump core hundreds of times.
-        set_limit(Resource::Stack, |current| current.max(STACK_BYTES));
         set_limit(Resource::Core, |_| 0);
+        set_limit(Resource::Stack, |current| current.max(stack_bytes()));
+        // If SIGCHLD was ignored at our start, the system would throw exit statuses away.
+        signal_hook::flag::register(SIGCHLD, Arc::new(AtomicBool::new(false)))?;
 
         let supervisor = Self { leaders: Arc::default(), inherited: os::children() };
         supervisor.clone().watch_signals()?;
@@ -199,6 +201,15 @@ fn signal_groups(leaders: &[Pid], signal: Signal) {
     for &leader in leaders {
         let _ = process::kill_process_group(leader, signal);
     }
+}
+
+/// glibc makes every new thread's stack as large as the limit, but small if there is none. So where
+/// the address space has no room for one such thread, no limit serves better.
+fn stack_bytes() -> u64 {
+    let address_space = process::getrlimit(Resource::As).current.unwrap_or(u64::MAX);
+    let has_room = address_space >= STACK_BYTES + (32 << 20);
+    let may_be_unlimited = process::getrlimit(Resource::Stack).maximum.is_none();
+    if may_be_unlimited && !has_room { u64::MAX } else { STACK_BYTES }
 }
 
 /// Changes a soft limit, as far as the hard one allows.
