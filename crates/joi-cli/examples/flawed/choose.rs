@@ -1,8 +1,9 @@
 //! From chains to the best K keys, and the mistakes made on the way.
 
+use crate::guess::{near_a_price, steady_split};
 use crate::sweep::Seat;
 
-const IMPOSSIBLE: i64 = i64::MIN / 4;
+pub const IMPOSSIBLE: i64 = i64::MIN / 4;
 
 pub fn best(seats: &[Seat], k: usize, mistake: &str) -> i64 {
     match mistake {
@@ -10,6 +11,10 @@ pub fn best(seats: &[Seat], k: usize, mistake: &str) -> i64 {
         "greedy-with-swaps" => improve_by_swaps(seats, greedy(seats, k)),
         "price-per-key" => price_per_key(seats, k as i64),
         "chain-prefix" | "one-run-a-chain" => knapsack(seats, k, mistake == "chain-prefix"),
+        "near-a-price" => near_a_price(seats, k),
+        "steady-split" => steady_split(seats, k),
+        "one-key-fewer" => dp(seats, k - 1, mistake),
+        "one-key-more" => dp(seats, k + 1, mistake),
         _ => dp(seats, k, mistake),
     }
 }

@@ -5,6 +5,7 @@
 //! and `flood` do as they say.
 
 mod choose;
+mod guess;
 mod sweep;
 
 use std::hint::black_box;
@@ -14,6 +15,7 @@ const MISTAKES: &str = "missed-stretch packed-gap packed-event last-moment long-
     next-to-leave needs-a-link row-one quicksort ten-bit-count \
     near-infinity nearer-infinity free-link short-row narrow-band \
     greedy greedy-with-swaps price-per-key chain-prefix one-run-a-chain \
+    near-a-price steady-split one-key-fewer one-key-more open-time \
     small-array float high-floor";
 
 fn main() {
@@ -29,6 +31,7 @@ fn main() {
     match mistake {
         "small-array" => assert!(n < 2000, "index {n} is out of bounds"),
         "subtask-1" => assert!(m <= 1_000_000, "time {m} is out of bounds"),
+        "open-time" => answer = m - answer,
         "float" => answer = answer as f32 as i64,
         "high-floor" => answer = answer.max(m / 2000),
         "big-stack" => use_the_stack(),

@@ -1,7 +1,7 @@
 //! The cases that each subtask is put through. Every row has a mistake to catch.
 
 use super::Rng;
-use super::keys::Keys::{self, AllButOne, Any, Dent, Few, Half, Most, One};
+use super::keys::Keys::{self, AllButOne, Any, Dent, Few, Filling, Half, Most, One};
 use super::order::Order::{self, *};
 use super::recipe::Recipe;
 use super::recipe::Rows::{self, *};
@@ -93,8 +93,8 @@ pub const AIMS: [Aim; 50] = [
     aim(Limit, Longest, Queue, Giant(Link), DownT, Half),
     aim(Limit, Longest, Pairs, Mostly(Link), Shuffled, Dent),
     aim(Limit, Longest, Steps, NearEven, Shuffled, Dent),
-    aim(Limit, Longest, Groups, Even, Shuffled, Dent),
-    aim(Limit, Longest, Crowds, NearEven, Shuffled, Dent),
+    aim(Limit, Longest, Rivals, Close, Shuffled, Filling(1)),
+    aim(Limit, Longest, Rivals, Close, ByS, Filling(2)),
     aim(Limit, Longest, Disjoint, Rising, ByS, One),
     aim(Limit, Longest, Tangled, Wild, DownT, Few),
     aim(Limit, Longest, Tangled, Full, Shuffled, AllButOne),

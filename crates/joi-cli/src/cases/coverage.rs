@@ -4,6 +4,7 @@ use joi_core::{Chains, Instance, MAX_DAY_LENGTH};
 use joi_io::Subtask;
 
 use super::keys::dents;
+use super::rivals::keys_moved;
 use super::sketch::{Kind, Sketch, kinds};
 
 pub struct Goal {
@@ -26,7 +27,7 @@ const fn goal(
 }
 
 #[rustfmt::skip]
-const GOALS: [Goal; 19] = {
+const GOALS: [Goal; 20] = {
     use Subtask::{One, Two};
     [
         goal(["smallest-n", "N = 2", "a base case that needs more employees"],
@@ -67,8 +68,17 @@ const GOALS: [Goal; 19] = {
             Two, |it| it.lengths[1..it.lengths.len() - 1].iter().any(|&gap| gap > MAX_DAY_LENGTH / 2)),
         goal(["below-hull", "an optimum below its concave hull", "a search for a price per key"],
             One, |it| dents(it.day).contains(&it.day.keys())),
+        goal(["keys-move", "a last key that moves most others", "an exact DP, but only near a guess"],
+            Two, |it| moves_most_keys(it.day)),
     ]
 };
+
+/// A solution that searches near a guess allows for fewer than this many keys to move.
+const FAR: usize = 300;
+
+fn moves_most_keys(day: &Instance) -> bool {
+    day.keys() > FAR && keys_moved(day) > FAR.max(day.keys() / 2)
+}
 
 /// An instance, and the kind and length of each of its stretches.
 struct Survey<'a> {

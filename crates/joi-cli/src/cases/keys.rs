@@ -3,7 +3,7 @@
 use joi_core::{Instance, Solver};
 use joi_io::Subtask;
 
-use super::Rng;
+use super::{Rng, rivals};
 
 /// All but `Exactly` keep to 1 ≤ K < N, and need N ≥ 2.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +20,8 @@ pub enum Keys {
     AllButOne,
     /// One of the [`dents`], if there is any.
     Dent,
+    /// Just enough to fill so many of the shorter chains.
+    Filling(usize),
 }
 
 impl Keys {
@@ -34,6 +36,7 @@ impl Keys {
             Self::Any => rng.within(1..=most),
             Self::Most => most + 1 - rng.any_magnitude(1..=most),
             Self::AllButOne => most,
+            Self::Filling(chains) => rivals::keys_to_fill(chains, day, rng) as u32,
             Self::Dent => {
                 // Finding them is quadratic.
                 let affordable = day.employees() <= Subtask::Two.max_employees();

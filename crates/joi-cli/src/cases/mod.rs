@@ -9,6 +9,7 @@ mod coverage;
 mod keys;
 mod order;
 mod recipe;
+mod rivals;
 mod rng;
 mod schedule;
 mod shape;

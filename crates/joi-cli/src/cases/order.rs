@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Rng;
+use super::{Rng, rivals};
 
 /// A *staircase* is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chain.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +27,8 @@ pub enum Order {
     Groups,
     /// Staircases of 1 to N / 20.
     Crowds,
+    /// Three or four staircases that differ a little in length.
+    Rivals,
     /// One staircase.
     Chain,
 }
@@ -53,6 +55,14 @@ impl Order {
             Self::Steps => staircases(employees, 1..=5, rng),
             Self::Groups => staircases(employees, 1..=30, rng),
             Self::Crowds => staircases(employees, 1..=(employees / 20).max(1), rng),
+            Self::Rivals => {
+                let (mut order, mut first) = (Vec::new(), 0);
+                for length in rivals::chain_lengths(employees, rng) {
+                    order.extend(woven(first, first + length, 1));
+                    first += length;
+                }
+                order
+            }
             Self::Chain => staircases(employees, employees..=employees, rng),
         }
     }

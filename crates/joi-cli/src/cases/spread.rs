@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::Rng;
 use super::sketch::Kind;
+use super::{Rng, rivals};
 
 /// U is the mean length of a stretch, M / (2N + 1).
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +22,8 @@ pub enum Spread {
     Wild,
     /// Powers of two up to U, which are zero in their low bits. The evening takes the rest.
     Round,
+    /// Links of nearly U, and less for the others: see [`rivals`]. The evening takes the rest.
+    Close,
     /// Each is longer than the one before.
     Rising,
     Falling,
@@ -52,6 +54,11 @@ impl Spread {
                 let mut shares: Vec<u32> = powers.collect();
                 shares.push(day_length - count as u32 - shares.iter().sum::<u32>());
                 (1..=1, shares)
+            }
+            Self::Close => {
+                let mut gaps = rivals::gaps(&kinds[..count - 1], mean, rng);
+                gaps.push(day_length - gaps.iter().sum::<u32>());
+                return gaps;
             }
             Self::Rising => (1..=1, (1..=count as u32).collect()),
             Self::Falling => (1..=1, (1..=count as u32).rev().collect()),

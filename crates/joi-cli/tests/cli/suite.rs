@@ -84,6 +84,23 @@ fn coverage_leaves_out_invalid_files_and_keeps_the_exit_code() {
     assert_eq!(goals(joi("check").args(files), 1, true).join(" "), reached);
 }
 
+/// A chain of `length`, and one of 999 with longer links. Only a whole chain has both its ends.
+fn two_chains(length: u32, keys: u32) -> String {
+    let (mut rows, mut start) = (String::new(), 1);
+    for (length, link) in [(length, 10_000), (999, 10_001)] {
+        let time =
+            |event: u32| start + 4000 + (event - 1) / 2 * (link + 1) + (event - 1) % 2 * link;
+        let end = time(2 * length - 2) + 4000;
+        for who in 0..length {
+            let leaves = if who == 0 { start } else { time(2 * who - 1) };
+            let returns = if who + 1 == length { end } else { time(2 * who + 2) };
+            rows += &format!("{leaves} {returns}\n");
+        }
+        start = end + 1;
+    }
+    format!("{} {start} {keys}\n{rows}", length + 999)
+}
+
 #[test]
 fn each_goal_is_reached_at_its_edge_and_not_beside_it() {
     let made = |args: &str| stdout_of(&mut joi(&format!("gen --seed 1 {args}")), 0);
@@ -105,6 +122,8 @@ fn each_goal_is_reached_at_its_edge_and_not_beside_it() {
             "2 999999999 1 1 2 3 500000004".into(),
             "2 999999999 1 1 2 3 500000003".into(),
         ),
+        ("keys-move", two_chains(302, 302), two_chains(301, 301)),
+        ("keys-move", two_chains(500, 500), two_chains(500, 499)),
         ("below-hull", made("--shape even-pairs -k 3"), made("--shape even-pairs -k 4")),
     ] {
         let is_reached = |input: String| {
