@@ -7,6 +7,19 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// "1 and 3", "1, 3 and 4". A long list loses its middle.
+pub fn listed(numbers: &[usize]) -> String {
+    let Some((last, others)) = numbers.split_last() else {
+        return String::new();
+    };
+    let shown = Vec::from_iter(others.iter().take(20).map(usize::to_string)).join(", ");
+    match others.len() {
+        0 => last.to_string(),
+        1..=20 => format!("{shown} and {last}"),
+        _ => format!("{shown}, ... and {last}"),
+    }
+}
+
 /// How many characters a number takes.
 pub fn digits(number: usize) -> usize {
     number.checked_ilog10().unwrap_or(0) as usize + 1

@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
-use std::thread;
 use std::time::Duration;
+use std::{env, thread};
 
 use clap::value_parser;
 use joi_core::MAX_EMPLOYEES;
@@ -60,6 +60,11 @@ pub struct Args {
     command: Vec<OsString>,
 }
 
+fn is_own_option(name: &str) -> bool {
+    let ours = <Args as clap::Args>::augment_args(clap::Command::new("stress"));
+    ours.get_arguments().any(|argument| argument.get_long() == Some(name))
+}
+
 fn seconds(text: &str) -> Result<f64, &'static str> {
     let seconds = text.parse().ok().filter(|&seconds| seconds > 0.0 && seconds <= 86_400.0);
     seconds.ok_or("give a number of seconds above 0 and at most 86400, such as 0.5")
@@ -67,6 +72,11 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let seed = args.seed.unwrap_or_else(fresh_seed);
+    if let Some(option) = args.misplaced_option() {
+        console.note(&format!(
+            "note: --{option} is passed to the program; options for joi go before the command"
+        ));
+    }
     let limits = Limits {
         time: Duration::from_secs_f64(args.timeout),
         memory: args.memory.map(|mebibytes| u64::from(mebibytes) << 20),
@@ -153,6 +163,16 @@ fn save(trial: &Trial, folder: &Path, seed: u64, console: Console) -> anyhow::Re
 }
 
 impl Args {
+    /// One of our options among the program's arguments, unless `--` has set those apart.
+    fn misplaced_option(&self) -> Option<&str> {
+        if env::args_os().rev().nth(self.command.len()).is_some_and(|word| word == "--") {
+            return None;
+        }
+        let words = self.command[1..].iter().filter_map(|word| word.to_str()?.strip_prefix("--"));
+        let mut options = words.filter_map(|word| word.split('=').next());
+        options.find(|&option| option == "quiet" || is_own_option(option))
+    }
+
     /// The words of a command that gives the same outcome.
     fn repeat_command(&self, seed: u64) -> Vec<String> {
         let options = [

@@ -1,8 +1,10 @@
 //! Tries somebody's solution on instance after instance, and shrinks the first one that it fails.
 
 mod capture;
+mod clues;
 mod hints;
 mod judge;
+mod output;
 mod pool;
 mod program;
 mod search;
@@ -10,7 +12,9 @@ mod stopwatch;
 mod system;
 mod tally;
 
+pub use clues::Clue;
 pub use judge::{Trial, Verdict};
+pub use output::without_colour;
 pub use program::{Limits, Program};
 pub use search::{Failure, News, Outcome, search};
 pub use system::advice;

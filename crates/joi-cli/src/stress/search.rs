@@ -9,7 +9,7 @@ use joi_core::Instance;
 
 use super::judge::try_on;
 use super::pool::{self, Suspect};
-use super::{Program, Tally, Trial, Verdict, hints};
+use super::{Clue, Program, Tally, Trial, Verdict, clues};
 use crate::cases::{self, Probe, Schedule};
 
 /// No new attempt at shrinking starts after this long.
@@ -33,7 +33,7 @@ pub struct Failure {
     pub repeats: bool,
     /// False if the time for shrinking ran out.
     pub fully_shrunk: bool,
-    pub hint: Option<String>,
+    pub clues: Vec<Clue>,
 }
 
 /// What the user may want to hear while waiting. Runs are counted from 1.
@@ -60,7 +60,7 @@ pub fn search(
     mut jobs: usize,
     tell: impl FnMut(News),
 ) -> anyhow::Result<Outcome> {
-    let mut session = Session { program, tally: Tally::default(), tell };
+    let mut session = Session { program, schedule, tally: Tally::default(), tell };
     let (mut runs, mut failure) = (0, None);
     while runs < schedule.runs && failure.is_none() {
         // The first run is on its own, so that a slow first start does not cost the other jobs.
@@ -83,6 +83,7 @@ pub fn search(
 
 struct Session<'a, F> {
     program: &'a Program<'a>,
+    schedule: Schedule,
     tally: Tally,
     tell: F,
 }
@@ -130,8 +131,8 @@ impl<F: FnMut(News)> Session<'_, F> {
             }
         });
         let repeats = verdict == Verdict::Timeout || self.fails_again(&smallest.instance);
-        let hint = hints::for_failure(self.program, &smallest);
-        Some(Failure { verdict, trial: smallest, repeats, fully_shrunk, hint })
+        let clues = clues::find(self.program, &smallest, || self.try_fresh());
+        Some(Failure { verdict, trial: smallest, repeats, fully_shrunk, clues })
     }
 
     fn fails_again(&mut self, instance: &Instance) -> bool {
@@ -141,6 +142,11 @@ impl<F: FnMut(News)> Session<'_, F> {
             }
         }
         true
+    }
+
+    fn try_fresh(&mut self) -> Option<Vec<Trial>> {
+        let instances = self.schedule.fresh_instances().ok()?;
+        instances.into_iter().map(|instance| self.try_aside(instance)).collect()
     }
 
     /// A run that counts for time and memory, but has no say in the verdict or the score.

@@ -1,5 +1,6 @@
-//! The few lines of a long stderr that tell what went wrong.
+//! The few lines of a long output that tell what went wrong.
 
+use crate::stress::without_colour;
 use crate::words::counted;
 
 const FIRST_LINES: usize = 10;
@@ -11,18 +12,29 @@ const CAUSES: [&str; 4] =
     ["Sanitizer: ", "runtime error: ", "panicked at ", "Exception in thread "];
 const CAUSE_LINES: usize = 4;
 
-/// The start, the end and the first line that names a cause. Long lines lose their middle.
+/// The start and the end, where the answer usually is. Colour codes stay, as they make it wrong.
+pub fn of_stdout(stdout: &str) -> Vec<String> {
+    let lines = Vec::from_iter(stdout.lines());
+    shown(&lines, |at| at < 3 || at + 3 >= lines.len())
+}
+
+/// The start, the end and the first line that names a cause, without colour codes.
 pub fn of_stderr(stderr: &str) -> Vec<String> {
+    let stderr = without_colour(stderr);
     let mut lines: Vec<&str> = stderr.lines().filter(|line| !line.trim().is_empty()).collect();
     // After its summary, AddressSanitizer has only a dump of its own memory and the legend to that.
     let summary = lines.iter().position(|line| line.starts_with("SUMMARY: AddressSanitizer"));
     lines.truncate(summary.map_or(usize::MAX, |at| at + 1));
     let cause = lines.iter().position(|line| CAUSES.iter().any(|mark| line.contains(mark)));
-    let is_shown = |at: usize| {
+    shown(&lines, |at| {
         at < FIRST_LINES
             || at + LAST_LINES >= lines.len()
             || cause.is_some_and(|cause| (cause..cause + CAUSE_LINES).contains(&at))
-    };
+    })
+}
+
+/// Each run of other lines becomes its count, and long lines lose their middle.
+fn shown(lines: &[&str], is_shown: impl Fn(usize) -> bool) -> Vec<String> {
     let mut excerpt = Vec::new();
     for run in Vec::from_iter(0..lines.len()).chunk_by(|&a, &b| is_shown(a) == is_shown(b)) {
         if is_shown(run[0]) || run.len() == 1 {
@@ -35,7 +47,7 @@ pub fn of_stderr(stderr: &str) -> Vec<String> {
 }
 
 /// Tabs become spaces.
-pub fn clipped(line: &str) -> String {
+fn clipped(line: &str) -> String {
     const EACH_END: usize = 100;
     let chars: Vec<char> = line.replace('\t', "    ").chars().collect();
     if chars.len() <= 2 * EACH_END {

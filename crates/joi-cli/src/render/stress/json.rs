@@ -5,8 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::{excerpt, mebibytes};
-use crate::render::write_json_line;
-use crate::stress::{Failure, Outcome, Verdict, advice};
+use crate::stress::{Clue, Failure, Outcome, Verdict, advice};
 
 const MOST_CHARS: usize = 4096;
 
@@ -31,6 +30,7 @@ struct Case<'a> {
     signal: Option<i32>,
     repeats: bool,
     fully_shrunk: bool,
+    clues: &'a [Clue],
 }
 
 pub fn write(out: &mut impl Write, outcome: &Outcome) -> io::Result<()> {
@@ -43,11 +43,24 @@ pub fn write(out: &mut impl Write, outcome: &Outcome) -> io::Result<()> {
         peak_memory_mib: tally.peak_memory.map(mebibytes),
         failure: failure.as_ref().map(case),
     };
-    write_json_line(out, &document)
+    writeln!(out, "{}", without_controls(&serde_json::to_string(&document)?))
+}
+
+/// JSON allows the control characters above ASCII in a string, but a terminal obeys some of them.
+fn without_controls(json: &str) -> String {
+    let mut safe = String::new();
+    for c in json.chars() {
+        if c.is_control() {
+            safe.push_str(&format!("\\u{:04x}", u32::from(c)));
+        } else {
+            safe.push(c);
+        }
+    }
+    safe
 }
 
 fn case(failure: &Failure) -> Case<'_> {
-    let Failure { verdict, ref trial, repeats, fully_shrunk, .. } = *failure;
+    let Failure { verdict, ref trial, repeats, fully_shrunk, ref clues } = *failure;
     let stderr = &trial.run.stderr;
     let is_short = stderr.chars().count() <= MOST_CHARS;
     Case {
@@ -60,5 +73,6 @@ fn case(failure: &Failure) -> Case<'_> {
         signal: trial.run.status.and_then(advice::signal),
         repeats,
         fully_shrunk,
+        clues,
     }
 }

@@ -10,6 +10,7 @@ use joi_io::printable;
 
 use super::{excerpt, mebibytes};
 use crate::render::explain::{Explanation, text};
+use crate::render::wrap::write_paragraph;
 use crate::stress::{Failure, Outcome, Standing, Trial, Verdict, advice};
 use crate::words::counted;
 
@@ -53,29 +54,26 @@ fn write_failure(
     run: u32,
     width: usize,
 ) -> io::Result<()> {
-    let Failure { verdict, trial, .. } = failure;
-    let Trial { instance, expected, .. } = trial;
-    let actual = trial.run.answer();
-    writeln!(out, "{} on run {run}. The smallest failing case found:\n", headline(failure))?;
-    let lines = if instance.employees() <= MOST_FOR_INPUT { usize::MAX } else { FIRST_LINES };
-    write_lines(out, "Input", "", &trial.input, lines, "; --save DIR writes it all")?;
-    let is_over_limit = matches!(verdict, Verdict::Timeout | Verdict::TooMuchMemory);
-    if !is_over_limit {
-        writeln!(out, "Expected:\n  {expected}")?;
+    let Failure { verdict, trial, clues, .. } = failure;
+    let instance = &trial.instance;
+    let gist = clues.iter().find_map(|clue| clue.gist);
+    match gist {
+        Some(gist) => writeln!(out, "{} on run {run}: {gist}.\n", headline(failure))?,
+        None => {
+            writeln!(out, "{} on run {run}. The smallest failing case found:\n", headline(failure))?
+        }
     }
-    if *verdict == Verdict::WrongAnswer || !(is_over_limit || actual.is_empty()) {
-        let is_one_word = !actual.contains([' ', '\t', '\n', ',', ';', '|']);
-        write_lines(out, "Actual", if is_one_word { "" } else { "> " }, actual, FIRST_LINES, "")?;
-    }
-    let stderr = excerpt::of_stderr(&trial.run.stderr);
-    if !stderr.is_empty() {
-        writeln!(out, "Its stderr:")?;
-        stderr.iter().try_for_each(|line| writeln!(out, "  > {}", printable(line, usize::MAX)))?;
+    write_input(out, trial)?;
+    write_output(out, failure)?;
+    for clue in clues {
+        writeln!(out)?;
+        write_paragraph(out, &clue.message, width)?;
     }
     for remark in remarks(failure) {
         writeln!(out, "\n{remark}")?;
     }
-    let is_about_logic = *verdict == Verdict::WrongAnswer && !actual.is_empty();
+    let is_about_logic =
+        *verdict == Verdict::WrongAnswer && !trial.run.answer().is_empty() && gist.is_none();
     if is_about_logic && instance.employees() <= MOST_FOR_PLAN {
         writeln!(out, "\nThe right plan:\n")?;
         let best = Explanation::of_best(instance, Solver::new(instance).plan());
@@ -108,28 +106,50 @@ fn remarks(failure: &Failure) -> impl Iterator<Item = String> {
         }),
         (!failure.fully_shrunk)
             .then(|| "Shrinking ran out of time, so a smaller case may fail too.".to_owned()),
-        failure.hint.as_ref().map(|hint| format!("hint: {hint}")),
     ]
     .into_iter()
     .flatten()
 }
 
-/// The first `most` lines of `text`, indented and made safe.
-fn write_lines(
-    out: &mut impl Write,
-    title: &str,
-    mark: &str,
-    text: &str,
-    most: usize,
-    if_cut: &str,
-) -> io::Result<()> {
-    writeln!(out, "{title}:{}", if text.is_empty() { " nothing" } else { "" })?;
-    let mut lines = text.lines();
+fn write_input(out: &mut impl Write, trial: &Trial) -> io::Result<()> {
+    let most = if trial.instance.employees() <= MOST_FOR_INPUT { usize::MAX } else { FIRST_LINES };
+    writeln!(out, "Input:")?;
+    let mut lines = trial.input.lines();
     for line in lines.by_ref().take(most) {
-        writeln!(out, "  {mark}{}", printable(&excerpt::clipped(line), usize::MAX))?;
+        writeln!(out, "  {line}")?;
     }
     match lines.count() {
         0 => Ok(()),
-        rest => writeln!(out, "  (and {}{if_cut})", counted(rest, "more line")),
+        rest => writeln!(out, "  (and {}; --save DIR writes it all)", counted(rest, "more line")),
     }
+}
+
+fn write_output(out: &mut impl Write, failure: &Failure) -> io::Result<()> {
+    let Failure { verdict, trial, .. } = failure;
+    let actual = trial.run.answer();
+    let is_over_limit = matches!(verdict, Verdict::Timeout | Verdict::TooMuchMemory);
+    if !is_over_limit || !actual.is_empty() {
+        writeln!(out, "Expected:\n  {}", trial.expected)?;
+    }
+    if !actual.is_empty() {
+        let is_one_number = actual.chars().all(|c| c.is_ascii_digit() || "+-.e".contains(c));
+        let mark = if is_one_number { "" } else { "> " };
+        write_lines(out, "Actual", mark, &excerpt::of_stdout(actual))?;
+    } else if *verdict == Verdict::WrongAnswer {
+        writeln!(out, "Actual: nothing")?;
+    }
+    let stderr = excerpt::of_stderr(&trial.run.stderr);
+    if !stderr.is_empty() {
+        write_lines(out, "Its stderr", "> ", &stderr)?;
+    }
+    Ok(())
+}
+
+/// Lines from the program, indented and made safe.
+fn write_lines(out: &mut impl Write, title: &str, mark: &str, lines: &[String]) -> io::Result<()> {
+    writeln!(out, "{title}:")?;
+    for line in lines {
+        writeln!(out, "  {mark}{}", printable(line, usize::MAX))?;
+    }
+    Ok(())
 }

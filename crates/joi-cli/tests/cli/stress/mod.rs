@@ -1,5 +1,6 @@
 //! `joi stress`, on the examples: `flawed` has a mistake in its logic, and `scripted` misbehaves.
 
+mod clues;
 mod fairness;
 mod memory;
 mod reports;
@@ -46,8 +47,7 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
 
 #[test]
 fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
-    let needs_many =
-        "long-chain needs-a-link quicksort ten-bit-count short-row narrow-band small-array \
+    let needs_many = "long-chain needs-a-link quicksort ten-bit-count short-row narrow-band small-array \
         near-a-price steady-split";
     let check = |mistake: &String| {
         let outcome = outcome(&format!("--jobs 1 --timeout 60 flawed {mistake}"), 1);
@@ -56,6 +56,7 @@ fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
         let is_excused = needs_many.contains(mistake) || failure["fully_shrunk"] == false;
         assert!(employees <= 7 || is_excused, "{mistake}: N = {employees}");
         assert_eq!(failure["repeats"], true, "{mistake}");
+        clues::assert_are_those_of(mistake, failure);
     };
     let mistakes = mistakes();
     thread::scope(|scope| {

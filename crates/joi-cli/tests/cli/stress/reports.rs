@@ -5,6 +5,9 @@ use predicates::str::contains;
 use super::on_steps;
 use crate::{joi, json_of, stdout_of};
 
+/// The first case is then too small to shrink.
+pub const QUICK: &str = "--runs 100 --timeout 60";
+
 /// The report up to the command that repeats it, which quotes the steps.
 pub fn report_on(options: &str, steps: &[&str]) -> String {
     let report = stdout_of(&mut on_steps(options, steps), 1);
@@ -30,6 +33,10 @@ fn the_output_of_a_program_cannot_drive_the_terminal() {
     let report = report_on("--timeout 60", &steps);
     assert!(report.contains(r"\u{1b}[2J") && report.contains(r"\u{1b}]0;end"), "{report}");
     assert!(!report.contains('\x1b'));
+    for options in [QUICK.to_owned(), format!("--json {QUICK}")] {
+        let report = report_on(&options, &["out=\u{9b}2J\x07\r1", "err=\u{9b}2J\x7f\x08"]);
+        assert!(!report.contains(|c: char| c.is_control() && c != '\n'), "{report:?}");
+    }
 }
 
 #[test]
@@ -48,8 +55,43 @@ fn a_small_wrong_answer_comes_with_the_chains() {
 }
 
 #[test]
-fn silence_gets_a_hint() {
-    assert!(report_on("--timeout 60", &[]).contains("freopen"));
+fn long_output_is_shown_by_its_start_and_its_end() {
+    let report = report_on(QUICK, &["out=first\n", "times=50", "out=debug\n", "out=last\n"]);
+    assert!(report.contains("> first\n  > debug\n  > debug\n  > [... 46 lines ...]\n"), "{report}");
+    assert!(report.contains("> debug\n  > last\n"), "{report}");
+}
+
+#[test]
+fn colour_is_dropped_from_stderr() {
+    assert!(report_on(QUICK, &["err=\x1b[31mred\x1b[0m\n"]).contains("> red\n"));
+}
+
+#[test]
+fn a_source_file_gets_the_commands_that_work() {
+    let folder = tempfile::tempdir().unwrap();
+    let (compiled, python) =
+        if cfg!(windows) { (r".\a.exe", "py") } else { ("./a.out", "python3") };
+    for (name, commands) in [
+        ("keys.cpp", format!("g++ -O2 keys.cpp\n    joi stress {compiled}\n")),
+        ("Main.java", "javac Main.java\n    joi stress java -cp . Main\n".to_owned()),
+        ("keys.py", format!("try\n    joi stress {python} keys.py\n")),
+    ] {
+        std::fs::write(folder.path().join(name), "code\n").unwrap();
+        joi("stress").arg(name).current_dir(&folder).assert().code(2).stderr(contains(commands));
+    }
+}
+
+#[test]
+fn one_of_our_options_after_the_command_gets_a_note() {
+    for (command, notes) in [
+        ("flawed right --seed 1", 1),
+        ("flawed right --max-n=5", 1),
+        ("flawed right --seeds", 0),
+        ("-- flawed right --seed 1", 0),
+    ] {
+        let note = contains("is passed to the program").count(notes);
+        joi(&format!("stress --runs 1 --timeout 60 {command}")).assert().success().stderr(note);
+    }
 }
 
 #[test]
@@ -62,10 +104,11 @@ fn sanitizers_are_told_to_halt_unless_the_user_has_told_them_otherwise() {
 
 #[test]
 fn a_whole_report_can_be_pasted_back_as_an_input() {
-    let flawed = ["greedy", "one-run-a-chain", "float", "subtask-1"]
+    let flawed = ["greedy", "one-run-a-chain", "float", "subtask-1", "open-time"]
         .map(|mistake| joi(&format!("stress --seed 1 --timeout 60 flawed {mistake}")));
     let noisy = on_steps("--timeout 60", &["err=9 8 7\ndp: 5 3\n", "out=1 2\n3\n"]);
-    for mut stress in flawed.into_iter().chain([noisy]) {
+    let chatty = on_steps(QUICK, &["out=1 2\n(3, 4)\n{}\n"]);
+    for mut stress in flawed.into_iter().chain([noisy, chatty]) {
         let report = stdout_of(&mut stress, 1);
         let expected =
             report.lines().skip_while(|&line| line != "Expected:").nth(1).unwrap().trim();

@@ -5,7 +5,12 @@ use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::ExitStatus;
 
+use crate::stress::Clue;
 use crate::words::path_label;
+
+/// What a compiler makes unless it is given a name.
+pub const COMPILED: &str = r".\a.exe";
+pub const PYTHON: &str = "py";
 
 const STACK_OVERFLOW: u32 = 0xC000_00FD;
 const MISSING_DLL: u32 = 0xC000_0135;
@@ -60,18 +65,20 @@ fn as_typed(path: &Path) -> String {
 }
 
 /// For a program that started, and failed for a reason that lies in the system.
-pub fn for_failure(_: &Path, _: &[OsString], status: Option<ExitStatus>) -> Option<String> {
-    let hint = match code_of(status?) {
-        STACK_OVERFLOW => {
-            "Windows fixes a program's stack when it is linked, and a judge gives far more; \
-             link with \"-Wl,--stack,268435456\""
-        }
-        MISSING_DLL | MISSING_ENTRY_POINT => {
-            "put the compiler's bin folder first on the PATH, or link with -static"
-        }
-        _ => return None,
-    };
-    Some(hint.to_owned())
+pub fn for_failure(_: &Path, _: &[OsString], status: Option<ExitStatus>) -> Option<Clue> {
+    match code_of(status?) {
+        STACK_OVERFLOW => Some(Clue::new(
+            "small-stack",
+            "Windows fixes a program's stack when it is linked, and a judge gives far more. Link \
+             with \"-Wl,--stack,268435456\".",
+        )),
+        MISSING_DLL | MISSING_ENTRY_POINT => Some(Clue::new(
+            "missing-dll",
+            "It could not load a DLL. Put the compiler's bin folder first on the PATH, or link \
+             with -static.",
+        )),
+        _ => None,
+    }
 }
 
 /// What to type so that a program gets these `words`: one line for both shells, unless a word has
