@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer};
 
 pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-    if bytes.starts_with(b"{") { read_json(bytes) } else { read_judge(bytes) }
+    if bytes.trim_ascii_start().starts_with(b"{") { read_json(bytes) } else { read_judge(bytes) }
 }
 
 /// Nothing but digits, white space, and commas that cannot be thousands separators.

@@ -3,7 +3,7 @@
 //! | stage | question | hands on |
 //! | --- | --- | --- |
 //! | `lex` | What is this run of characters? | the `Token`s of a line |
-//! | `group` | What does this line hold? | a `Page` of lines and values |
+//! | `group`, with `classify` | What does this line hold? | a `Page` of lines and values |
 //! | `locate` | Which lines are the input? | an `Extent` |
 //! | `assign` | Which value is which field? | the values, in their usual order |
 //! | `diagnose` | No lines fit: what went wrong? | problems |
@@ -13,6 +13,7 @@
 
 mod assign;
 mod characters;
+mod classify;
 mod diagnose;
 mod group;
 mod lex;

@@ -1,0 +1,66 @@
+//! Where may the input start, and which values are then N, M and K?
+
+use crate::parse::judge::names::{Name, Role};
+use crate::parse::judge::page::{Holds, Page};
+
+/// The places of N, M and K among the page's values.
+#[derive(Clone, Copy)]
+pub struct Sizes {
+    pub places: [usize; 3],
+    pub are_named: bool,
+}
+
+impl Sizes {
+    pub fn last(self) -> usize {
+        let [n, m, k] = self.places;
+        n.max(m).max(k)
+    }
+
+    /// Whether there is an employee for each key, and a moment for each event.
+    pub(super) fn are_possible(self, page: &Page) -> bool {
+        let [n, m, k] = self.places.map(|at| page.values[at].number.unwrap_or(0));
+        k <= n && 2 * n < m
+    }
+}
+
+/// A line on which the input may start, and the sizes that it then has.
+#[derive(Clone, Copy)]
+pub struct Start {
+    pub line: usize,
+    pub sizes: Sizes,
+}
+
+/// Every line with values down to the first plain one, with named sizes and with the usual ones.
+pub(in crate::parse::judge) fn starts(page: &Page) -> Vec<Start> {
+    let named = Vec::from_iter((0..page.roles.len()).filter(|&at| page.roles[at].is_size()));
+    let mut starts = Vec::new();
+    let mut end_of_named = 0;
+    for (index, line) in page.lines.iter().enumerate().filter(|(_, line)| line.has_values()) {
+        let first = line.values().start;
+        let next_named = &named[named.partition_point(|&at| at < first)..];
+        if let Some(sizes) = named_sizes(page, first, next_named) {
+            end_of_named = sizes.last() + 1;
+            starts.push(Start { line: index, sizes });
+        }
+        // One of a whole set of names goes nowhere but where its name says.
+        if !(page.roles[first].is_size() && first < end_of_named) {
+            let sizes = Sizes { places: [first, first + 1, first + 2], are_named: false };
+            starts.push(Start { line: index, sizes });
+        }
+        if line.holds == Holds::Plain {
+            break;
+        }
+    }
+    starts
+}
+
+/// The next three values that are named as sizes, if they make up the whole set. Only named values
+/// may stand before them.
+fn named_sizes(page: &Page, first: usize, next_named: &[usize]) -> Option<Sizes> {
+    if page.roles[first] == Role::Unnamed {
+        return None;
+    }
+    let three = next_named.get(..3)?;
+    let place = |name| three.iter().copied().find(|&at| page.roles[at] == Role::Named(name));
+    Some(Sizes { places: [place(Name::N)?, place(Name::M)?, place(Name::K)?], are_named: true })
+}
