@@ -2,8 +2,8 @@
 //!
 //! It has a few long chains with nearly equal links, and a little own time at each end. Keys go to
 //! the longest chains, whose links are a shade longer, unless K is just right to fill shorter ones
-//! from end to end. So the best choice for that K is far from the best for K − 1 and for K + 1, and
-//! from any that a price per key gives.
+//! from end to end. So the best choice for that K is far from the best for K − 1 and for K + 1,
+//! and from any that a price per key gives.
 
 use joi_core::{Chains, Instance};
 

@@ -4,6 +4,8 @@
 use super::locate::Extent;
 use super::names::{Name, Role};
 use super::page::{Holds, Line, Page};
+use crate::parse::field::Field;
+use crate::parse::number;
 use crate::parse::value::Value;
 use crate::report::{Finding, Step, code, counted};
 
@@ -73,6 +75,15 @@ impl Columns {
         let Some(unmatched) = self.leaves.get(returns).or(self.returns.get(leaves)) else {
             return Ok(());
         };
+        // A value such as `100,200` explains the counts.
+        for (column, field) in
+            [(&self.leaves, Field::s as fn(usize) -> Field), (&self.returns, Field::t)]
+        {
+            if let Some(index) = column.iter().position(|value| value.is_damaged()) {
+                let at = column[index].span(page.input);
+                return Err(number::explain(field(index + 1), at.text).at(at));
+            }
+        }
         let message = format!("S has {}, but T has {returns}", counted(leaves, "value"));
         let finding = Finding::new(code::MISSING_NUMBER, message);
         Err(finding.hint("each employee needs one S and one T").at(unmatched.span(page.input)))

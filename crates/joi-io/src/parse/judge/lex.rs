@@ -198,7 +198,14 @@ impl<'a> Lexer<'a> {
                 None => self.has_comment_end = false,
             }
         }
-        self.take(self.rest.text.find(is_line_end).unwrap_or(self.rest.text.len()));
+        let at = self.take(self.rest.text.find(is_line_end).unwrap_or(self.rest.text.len()));
+        // A comment of nothing but S or T, such as Markdown's `## S`, is the heading of a list.
+        if self.line.tokens.is_empty()
+            && let Some(name) = Name::of(at.text.trim_matches(['#', '/', ' ', ':']))
+            && name.is_time()
+        {
+            self.line.tokens.push(Token { kind: Kind::Word(Some(name)), at });
+        }
     }
 
     /// Makes one token of the phrase before a `:` or `=`. Without a letter, it is no label.

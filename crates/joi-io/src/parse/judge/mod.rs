@@ -8,8 +8,8 @@
 //! | `assign` | Which value is which field? | the values, in their usual order |
 //! | `diagnose` | No lines fit: what went wrong? | problems |
 //!
-//! Only `diagnose` guesses, and a guess only chooses a message. `skipped` and `strict` then say what
-//! was forgiven. `names` and `thousands` each hold one rule that several stages need.
+//! Only `diagnose` guesses, and a guess only chooses a message. `skipped` and `strict` then say
+//! what was forgiven. `names` and `thousands` each hold one rule that several stages need.
 
 mod assign;
 mod characters;

@@ -28,12 +28,11 @@ pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> St
 fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     let first = page.lines[start.line].values();
     let last_size = start.sizes.last();
-    let has_own_lines = match start.sizes.are_named {
-        true => {
-            last_size == first.start + 2
-                && page.lines[page.line_of(last_size)].values().end == last_size + 1
-        }
-        false => first.len() > 1,
+    let has_own_lines = if start.sizes.are_named {
+        let ends_its_line = page.lines[page.line_of(last_size)].values().end == last_size + 1;
+        last_size == first.start + 2 && ends_its_line
+    } else {
+        first.len() > 1
     };
     let (mut lines, mut rows) = (0, 0);
     for line in &page.lines[end_of_sizes(page, start)..] {
