@@ -14,11 +14,12 @@ fn codes(failure: &Value) -> String {
 /// Holds the clues for a mistake of `flawed` to what that mistake can do.
 #[track_caller]
 pub fn assert_are_those_of(mistake: &str, failure: &Value) {
+    let day = instance(failure["input"].as_str().unwrap());
     let allowed: &[&str] = match mistake {
         _ if failure["verdict"] == "crash" => &[""],
         "open-time" => &["open-time"],
         "one-key-fewer" | "one-key-more" => &["other-keys"],
-        "greedy" | "greedy-with-swaps" => &["worse-choice"],
+        "greedy" | "greedy-with-swaps" if day.employees() <= 20 => &["worse-choice"],
         "price-per-key" | "free-link" | "near-infinity" | "nearer-infinity" | "high-floor"
         | "ten-bit-count" => &["too-high"],
         // These spoil the times, in either direction.
@@ -27,7 +28,6 @@ pub fn assert_are_those_of(mistake: &str, failure: &Value) {
     };
     assert!(allowed.contains(&&*codes(failure)), "{mistake}: {failure}");
 
-    let day = instance(failure["input"].as_str().unwrap());
     if let Some(holders) = failure["clues"][0]["key_holders"].as_array() {
         let holders = Vec::from_iter(holders.iter().map(Value::to_string));
         let mut explain = joi(&format!("explain --json --keys {}", holders.join(",")));

@@ -18,7 +18,8 @@ fn the_peak_is_reported_and_held_to_both_sides_of_the_limit() {
         let options = format!("{ONE_RUN} --memory {limit}");
         json_of(&mut on_steps(&options, &["hold=100", "sleep=0.1", "solve"]), code)
     };
-    assert!((100.0..=120.0).contains(&peak(&run(120, 0))));
+    // Under Wine, any program has some 20 MiB to begin with.
+    assert!((100.0..=140.0).contains(&peak(&run(140, 0))));
     assert_eq!(run(100, 1)["failure"]["verdict"], "too-much-memory");
 }
 
@@ -52,10 +53,10 @@ fn what_several_processes_hold_at_once_adds_up() {
 #[test]
 fn our_own_memory_is_not_held_against_the_solution() {
     // `joi` itself needs far more than the limit for so large a case.
-    let options = "--json --runs 1 --max-n 800000 --timeout 60 --memory 30";
+    let options = "--json --runs 1 --max-n 1000000 --timeout 60 --memory 40";
     let outcome = json_of(&mut on_steps(options, &["out=0"]), 1);
     assert_eq!(outcome["failure"]["verdict"], "wrong-answer");
-    assert!(outcome["peak_memory_mib"].as_f64() < Some(30.0), "{outcome}");
+    assert!(outcome["peak_memory_mib"].as_f64() < Some(40.0), "{outcome}");
 }
 
 #[test]
