@@ -7,7 +7,7 @@
 //! | `out=TEXT`, `err=TEXT` | prints TEXT, with the optimum for `{}` |
 //! | `times=COUNT` | repeats the next step |
 //! | `env=NAME` | prints a variable |
-//! | `exit=CODE`, `abort` | ends |
+//! | `exit=CODE` | ends |
 //! | `sleep=SECONDS`, `hold=MIB` | takes time, or memory |
 //! | `leak` | takes a GiB, about a MiB each millisecond |
 //! | `if-n-above=N`, `if-m-below=M` | skips the next step unless that is so |
@@ -51,7 +51,6 @@ fn main() -> anyhow::Result<()> {
             "times" => times = value.parse()?,
             "env" => print(&env::var(value).unwrap_or_default())?,
             "exit" => process::exit(value.parse::<u32>()?.cast_signed()),
-            "abort" => process::abort(),
             "sleep" => thread::sleep(Duration::from_secs_f64(value.parse()?)),
             "hold" => hold(value.parse()?),
             "leak" => {
