@@ -55,14 +55,7 @@ impl Order {
             Self::Steps => staircases(employees, 1..=5, rng),
             Self::Groups => staircases(employees, 1..=30, rng),
             Self::Crowds => staircases(employees, 1..=(employees / 20).max(1), rng),
-            Self::Rivals => {
-                let (mut order, mut first) = (Vec::new(), 0);
-                for length in rivals::chain_lengths(employees, rng) {
-                    order.extend(woven(first, first + length, 1));
-                    first += length;
-                }
-                order
-            }
+            Self::Rivals => staircases_of(&rivals::chain_lengths(employees, rng)),
             Self::Chain => staircases(employees, employees..=employees, rng),
         }
     }
@@ -76,12 +69,20 @@ fn woven(first: u32, end: u32, chains: u32) -> impl Iterator<Item = u32> {
 }
 
 fn staircases(employees: u32, sizes: RangeInclusive<u32>, rng: &mut Rng) -> Vec<u32> {
-    let mut order = Vec::new();
-    let mut first = 0;
-    while first < employees {
-        let end = (first + rng.within(sizes.clone())).min(employees);
-        order.extend(woven(first, end, 1));
-        first = end;
+    let (mut lengths, mut left) = (Vec::new(), employees);
+    while left > 0 {
+        let length = rng.within(sizes.clone()).min(left);
+        lengths.push(length);
+        left -= length;
+    }
+    staircases_of(&lengths)
+}
+
+fn staircases_of(lengths: &[u32]) -> Vec<u32> {
+    let (mut order, mut first) = (Vec::new(), 0);
+    for length in lengths {
+        order.extend(woven(first, first + length, 1));
+        first += length;
     }
     order
 }

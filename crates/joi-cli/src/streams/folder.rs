@@ -5,6 +5,7 @@ use std::{fs, io};
 
 use anyhow::anyhow;
 
+use super::Input;
 use crate::words::path_label;
 
 /// A path to read, or one that is known to be of no use.
@@ -15,20 +16,16 @@ pub struct Listed {
 
 /// The `*.in` files directly in a folder, in order of name. Any other path stands for itself.
 pub fn list_inputs(path: &Path) -> Vec<Listed> {
-    let error = if path.as_os_str() == "-" || !path.is_dir() {
-        None
-    } else {
-        match inputs_in(path) {
-            Ok(inputs) if inputs.is_empty() => {
-                Some(anyhow!("{} has no *.in files", path_label(path)))
-            }
-            Ok(inputs) => {
-                return inputs.into_iter().map(|path| Listed { path, error: None }).collect();
-            }
-            Err(error) => Some(anyhow!("cannot read {}: {error}", path_label(path))),
-        }
-    };
-    vec![Listed { path: path.to_owned(), error }]
+    let itself = |error| vec![Listed { path: path.to_owned(), error }];
+    if Input(path).is_stdin() || !path.is_dir() {
+        return itself(None);
+    }
+    let label = path_label(path);
+    match inputs_in(path) {
+        Err(error) => itself(Some(anyhow!("cannot read {label}: {error}"))),
+        Ok(inputs) if inputs.is_empty() => itself(Some(anyhow!("{label} has no *.in files"))),
+        Ok(inputs) => inputs.into_iter().map(|path| Listed { path, error: None }).collect(),
+    }
 }
 
 fn inputs_in(folder: &Path) -> io::Result<Vec<PathBuf>> {

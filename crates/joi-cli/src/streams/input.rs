@@ -16,7 +16,7 @@ use crate::words::path_label;
 pub struct Input<'a>(pub &'a Path);
 
 impl Input<'_> {
-    fn is_stdin(self) -> bool {
+    pub(super) fn is_stdin(self) -> bool {
         self.0.as_os_str() == "-"
     }
 

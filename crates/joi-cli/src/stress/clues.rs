@@ -25,7 +25,7 @@ pub struct Clue {
 }
 
 impl Clue {
-    pub(super) fn new(code: &'static str, message: impl Into<String>) -> Self {
+    fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into(), key_holders: None, gist: None }
     }
 }
@@ -37,7 +37,8 @@ pub fn find(
     trial: &Trial,
     try_fresh: impl FnOnce() -> Option<Vec<Trial>>,
 ) -> Vec<Clue> {
-    let of_system = advice::for_failure(program.name, program.args, trial.run.status);
+    let cause = advice::for_failure(program.name, program.args, trial.run.status);
+    let of_system = cause.map(|cause| Clue::new(cause.code, cause.message));
     let of_output = [no_output, extra_output, answer_spelling, right_answer_first];
     let of_output = of_output.iter().filter_map(|clue| clue(trial));
     let clues = Vec::from_iter(of_system.into_iter().chain(of_output));

@@ -94,9 +94,7 @@ impl<'a> Program<'a> {
             }
         }
         for name in FORCING_COLOUR {
-            if env::var_os(name).is_some() {
-                command.env_remove(name);
-            }
+            command.env_remove(name);
         }
         let name = path_label(self.name);
         let mut running = self.supervisor.start(command).map_err(|error| {

@@ -20,7 +20,7 @@ impl Span<'_> {
 
     /// All but so many bytes at its start.
     pub fn after_first(self, bytes: usize) -> Self {
-        Self { start: self.start + bytes, text: &self.text[bytes..] }
+        self.split_at(bytes).1
     }
 
     /// So many bytes at its start, and the rest.

@@ -26,3 +26,15 @@ pub struct Ending {
     /// In bytes, if the system tells.
     pub peak_memory: Option<u64>,
 }
+
+/// Why a program failed, where the reason lies in the system. It becomes a clue.
+pub struct Cause {
+    pub code: &'static str,
+    pub message: String,
+}
+
+impl Cause {
+    fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, message: message.into() }
+    }
+}

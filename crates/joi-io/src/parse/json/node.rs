@@ -75,11 +75,11 @@ impl<'a> Node<'a> {
 
     fn syntax_error(self, error: &serde_json::Error) -> Finding {
         let offset = if error.is_eof() { self.masked.len() } else { self.offset_of(error) };
+        let cause = error.to_string();
         // A fault inside a string is reported at its opening quote.
-        let is_in_string = ["string", "escape"].iter().any(|it| error.to_string().contains(it));
+        let is_in_string = cause.contains("string") || cause.contains("escape");
         let string = is_in_string.then(|| start_of_string(self.at.text, offset.saturating_sub(1)));
         let rest = self.at.after_first(string.flatten().unwrap_or(offset));
-        let cause = error.to_string();
         syntax_error(cause.split(" at line ").next().unwrap_or_default(), rest)
     }
 

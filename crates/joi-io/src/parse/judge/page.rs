@@ -36,7 +36,6 @@ pub(super) enum Holds {
 }
 
 /// A line that is not blank. Small, as there may be millions.
-#[derive(Clone)]
 pub(in crate::parse) struct Line {
     pub(super) holds: Holds,
     /// It has brackets or `、`.

@@ -7,7 +7,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::ExitStatus;
 
-use crate::stress::Clue;
+use crate::stress::system::Cause;
 use crate::words::path_label;
 
 /// What a compiler makes unless it is given a name.
@@ -45,8 +45,8 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
 }
 
 /// For a program that started, and failed for a reason that lies in the system.
-pub fn for_failure(name: &Path, args: &[OsString], _: Option<ExitStatus>) -> Option<Clue> {
-    Some(Clue::new("script-line-ends", format!("The script {}.", windows_script(name, args)?)))
+pub fn for_failure(name: &Path, args: &[OsString], _: Option<ExitStatus>) -> Option<Cause> {
+    Some(Cause::new("script-line-ends", format!("The script {}.", windows_script(name, args)?)))
 }
 
 /// A bare name is looked for on the PATH, and not in this folder.

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::ExitStatus;
 
-use crate::stress::Clue;
+use crate::stress::system::Cause;
 use crate::words::path_label;
 
 /// What a compiler makes unless it is given a name.
@@ -65,14 +65,14 @@ fn as_typed(path: &Path) -> String {
 }
 
 /// For a program that started, and failed for a reason that lies in the system.
-pub fn for_failure(_: &Path, _: &[OsString], status: Option<ExitStatus>) -> Option<Clue> {
+pub fn for_failure(_: &Path, _: &[OsString], status: Option<ExitStatus>) -> Option<Cause> {
     match code_of(status?) {
-        STACK_OVERFLOW => Some(Clue::new(
+        STACK_OVERFLOW => Some(Cause::new(
             "small-stack",
             "Windows fixes a program's stack when it is linked, and a judge gives far more. Link \
              with \"-Wl,--stack,268435456\".",
         )),
-        MISSING_DLL | MISSING_ENTRY_POINT => Some(Clue::new(
+        MISSING_DLL | MISSING_ENTRY_POINT => Some(Cause::new(
             "missing-dll",
             "It could not load a DLL. Put the compiler's bin folder first on the PATH, or link \
              with -static.",

@@ -107,9 +107,7 @@ fn too_many_employees(page: &Page, start: &Start) -> Option<Finding> {
 
 /// The lines of times below the start and its named sizes.
 fn rows_below<'a>(page: &'a Page, start: &Start) -> impl Iterator<Item = &'a Line> {
-    let sizes = start.sizes;
-    let last = if sizes.are_named { page.line_of(sizes.last()) } else { start.line };
-    page.lines[last + 1..].iter().filter(|line| page.may_hold_times(line))
+    page.lines[start.end_of_sizes(page)..].iter().filter(|line| page.may_hold_times(line))
 }
 
 /// Whether there are several numbers, and they rise one by one from 0, 1 or 2.

@@ -27,15 +27,13 @@ pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> St
 /// Whether the sizes have lines of their own, and a good part of the lines below look like rows.
 fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     let first = page.lines[start.line].values();
-    let last_size = start.sizes.last();
     let has_own_lines = if start.sizes.are_named {
-        let ends_its_line = page.lines[page.line_of(last_size)].values().end == last_size + 1;
-        last_size == first.start + 2 && ends_its_line
+        start.sizes.last() == first.start + 2 && !start.sizes.have_times_beside(page)
     } else {
         first.len() > 1
     };
     let (mut lines, mut rows) = (0, 0);
-    for line in &page.lines[end_of_sizes(page, start)..] {
+    for line in &page.lines[start.end_of_sizes(page)..] {
         let roles = &page.roles[line.values()];
         if page.has_lists && roles.iter().any(|role| role.is_in_list()) {
             return false;
@@ -44,11 +42,6 @@ fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
         rows += usize::from(matches!(roles.len(), 2 | 3));
     }
     has_own_lines && rows > 0 && 3 * rows >= lines
-}
-
-/// The line after the start, or after the last of its named sizes.
-fn end_of_sizes(page: &Page, start: &Start) -> usize {
-    1 + if start.sizes.are_named { page.line_of(start.sizes.last()) } else { start.line }
 }
 
 /// Takes each line for a row, so that one short row does not shift all the others.
@@ -63,7 +56,7 @@ fn read_rows(page: &Page, start: &Start, problems: &mut Findings) -> Remains {
     let employees = values[0].number.filter(|_| !values[2].is_missing());
     let wanted = 3 + 2 * employees.map_or(MAX_EMPLOYEES, |n| n as usize);
 
-    let mut end = end_of_sizes(page, start);
+    let mut end = start.end_of_sizes(page);
     for (index, line) in page.lines.iter().enumerate().skip(end) {
         let is_complete = values.len() == wanted;
         if !page.may_hold_times(line) {
@@ -139,9 +132,8 @@ fn add_row(page: &Page, row: &[Value], values: &mut Vec<Value>, problems: &mut F
 
 /// Takes the values as they come, up to the first break among the times.
 fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -> Step<Remains> {
-    let last_size_line = page.line_of(start.sizes.last().min(page.values.len() - 1));
-    let mut has_times = page.lines[last_size_line].values().end > start.sizes.last() + 1;
-    let mut end = last_size_line + 1;
+    let mut has_times = start.sizes.have_times_beside(page);
+    let mut end = start.sizes.last_line(page) + 1;
     for (index, line) in page.lines.iter().enumerate().skip(end) {
         if page.may_hold_times(line) {
             if has_times && page.is_after_break(index) {

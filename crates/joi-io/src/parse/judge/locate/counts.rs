@@ -62,8 +62,7 @@ impl<'a> Counts<'a> {
         if self.times_before.get(end) != Some(&total) || self.damaged.has_any(start.line..end) {
             return None;
         }
-        let size_line = &page.lines[last_size_line];
-        let has_times_beside_sizes = size_line.values().end > start.sizes.last() + 1;
+        let has_times_beside_sizes = start.sizes.have_times_beside(page);
         if !self.allows_its_words(last_size_line + 1..end, has_times_beside_sizes) {
             return None;
         }

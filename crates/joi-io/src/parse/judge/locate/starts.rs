@@ -16,6 +16,16 @@ impl Sizes {
         n.max(m).max(k)
     }
 
+    /// The line of the last size, or of the last value if the page ends before that.
+    pub fn last_line(self, page: &Page) -> usize {
+        page.line_of(self.last().min(page.values.len() - 1))
+    }
+
+    /// Whether more values follow the last size on its line.
+    pub fn have_times_beside(self, page: &Page) -> bool {
+        page.lines[self.last_line(page)].values().end > self.last() + 1
+    }
+
     /// Whether there is an employee for each key, and a moment for each event.
     pub(super) fn are_possible(self, page: &Page) -> bool {
         let [n, m, k] = self.places.map(|at| page.values[at].number.unwrap_or(0));
@@ -28,6 +38,13 @@ impl Sizes {
 pub struct Start {
     pub line: usize,
     pub sizes: Sizes,
+}
+
+impl Start {
+    /// The line after the start, or after the last of its named sizes.
+    pub fn end_of_sizes(&self, page: &Page) -> usize {
+        1 + if self.sizes.are_named { self.sizes.last_line(page) } else { self.line }
+    }
 }
 
 /// Every line with values down to the first plain one, with named sizes and with the usual ones.
