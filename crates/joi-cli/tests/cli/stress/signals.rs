@@ -8,7 +8,7 @@ use std::time::Duration;
 use std::{fs, thread};
 
 use rustix::process::{Pid, Signal, kill_process_group};
-use tempfile::tempdir;
+use tempfile::{TempDir, tempdir};
 
 use super::{eventually, is_free, step_at};
 use crate::{JOI, example, search_path};
@@ -21,7 +21,7 @@ impl Job {
     fn start(words: &[&str]) -> Self {
         let mut command = Command::new(example("scripted"));
         command.arg("exec").args(words).env("PATH", search_path());
-        Self(command.process_group(0).stdout(Stdio::null()).spawn().unwrap())
+        Self(command.process_group(0).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap())
     }
 
     fn stress(options: &str, steps: &[&str]) -> Self {
@@ -38,15 +38,20 @@ impl Job {
     }
 }
 
-/// Lets `joi` end its solutions first, which it could not do if it were killed outright.
+/// Lets `joi` end its solutions first, which it could not do if it were killed outright. So a test
+/// that fails leaves no process behind.
 impl Drop for Job {
     fn drop(&mut self) {
-        for signal in [Signal::TERM, Signal::CONT, Signal::KILL] {
-            if self.0.try_wait().is_ok_and(|status| status.is_none()) {
-                let _ = kill_process_group(Pid::from_child(&self.0), signal);
-                thread::sleep(Duration::from_millis(500));
+        let group = Pid::from_child(&self.0);
+        for _ in 0..1000 {
+            if !self.0.try_wait().is_ok_and(|status| status.is_none()) {
+                return;
             }
+            let _ = kill_process_group(group, Signal::TERM);
+            let _ = kill_process_group(group, Signal::CONT);
+            thread::sleep(Duration::from_millis(10));
         }
+        let _ = kill_process_group(group, Signal::KILL);
         let _ = self.0.wait();
     }
 }
@@ -54,6 +59,24 @@ impl Drop for Job {
 fn await_stopped(pid: u32, wanted: bool) {
     let is_stopped = || fs::read_to_string(format!("/proc/{pid}/stat")).unwrap().contains(") T ");
     eventually("a change of state", || (is_stopped() == wanted).then_some(()));
+}
+
+/// Waits for a solution to write its number into the file `pid`.
+fn logged_pid(folder: &TempDir) -> u32 {
+    let logged = || fs::read_to_string(folder.path().join("pid")).ok()?.trim().parse().ok();
+    eventually("the solution", logged)
+}
+
+/// Waits until a solution has run, and so until `joi` watches its signals. Each run makes `up`.
+fn busy_job(folder: &TempDir) -> Job {
+    let steps = [&step_at("if-makes", folder, "up"), "sleep=0", "solve"];
+    let job = Job::stress("--runs 100000000 --jobs 4 --timeout 60 scripted", &steps);
+    await_a_run(folder);
+    job
+}
+
+fn await_a_run(folder: &TempDir) {
+    eventually("a run", || fs::remove_dir(folder.path().join("up")).ok());
 }
 
 #[test]
@@ -82,19 +105,21 @@ fn an_interrupt_gives_the_seed_and_the_runs_that_passed() {
     assert_eq!(output.stderr, b"interrupted after 1 run had passed (seed 7)\n");
 }
 
+/// The limits come just after the start, so this waits for them. They are what ends a solution that
+/// spins after we are killed.
 #[test]
-fn a_solution_that_spins_ends_by_itself_after_we_are_killed() {
-    // The first is behind a launcher, and the second ignores the soft limit's signal.
-    for script in [r#"scripted "$@"; exit"#, r#"trap '' XCPU; exec scripted "$@""#] {
-        let folder = tempdir().unwrap();
-        let (lock, up) = (step_at("lock", &folder, "alive"), step_at("if-makes", &folder, "up"));
-        let words = [script, "sh", &lock, &up, "sleep=0", "spin"];
-        let mut job = Job::stress("--runs 1 --timeout 0.5 sh -c", &words);
-        eventually("the solution", || folder.path().join("up").exists().then_some(()));
-        job.signal(Signal::KILL);
-        job.end();
-        eventually("the end of the solution", || is_free(&folder, "alive").then_some(()));
-    }
+fn a_solution_gets_limits_on_processor_time() {
+    let folder = tempdir().unwrap();
+    let script = r#"echo $$ >"$0/pid" && exec scripted "await=$0/never""#;
+    let _job = Job::stress("--timeout 60 sh -c", &[script, folder.path().to_str().unwrap()]);
+    let solution = logged_pid(&folder);
+    let cores = thread::available_parallelism().unwrap().get();
+    let seconds = (60 * (cores + 1) + 2).to_string();
+    eventually("the limits", || {
+        let limits = fs::read_to_string(format!("/proc/{solution}/limits")).unwrap();
+        let row = limits.lines().find_map(|row| row.strip_prefix("Max cpu time")).unwrap();
+        row.split_whitespace().eq([&*seconds, &*seconds, "seconds"]).then_some(())
+    });
 }
 
 #[test]
@@ -104,8 +129,7 @@ fn ctrl_z_stops_the_solution_too_and_the_pause_is_no_timeout() {
     let script = r#"mkdir "$0/once" && echo $$ >"$0/pid" && exec scripted "await=$0/go" solve"#;
     let path = folder.path().to_str().unwrap();
     let mut job = Job::stress("--runs 1 --max-n 2 --timeout 2 sh -c", &[script, path]);
-    let logged = || fs::read_to_string(folder.path().join("pid")).ok()?.trim().parse::<u32>().ok();
-    let solution = eventually("the solution", logged);
+    let solution = logged_pid(&folder);
     job.signal(Signal::TSTP);
     await_stopped(solution, true);
     await_stopped(job.0.id(), true);
@@ -118,7 +142,8 @@ fn ctrl_z_stops_the_solution_too_and_the_pause_is_no_timeout() {
 
 #[test]
 fn ctrl_c_works_after_ctrl_z_at_any_moment() {
-    let mut job = Job::stress("--runs 100000000 --jobs 4 flawed right", &[]);
+    let folder = tempdir().unwrap();
+    let mut job = busy_job(&folder);
     for _ in 0..300 {
         job.signal(Signal::TSTP);
         await_stopped(job.0.id(), true);
@@ -130,10 +155,23 @@ fn ctrl_c_works_after_ctrl_z_at_any_moment() {
 }
 
 #[test]
+fn a_quick_resume_leaves_nothing_stopped() {
+    let folder = tempdir().unwrap();
+    let job = busy_job(&folder);
+    for micros in (0..1000).step_by(20) {
+        job.signal(Signal::TSTP);
+        thread::sleep(Duration::from_micros(micros));
+        job.signal(Signal::CONT);
+        // More runs than there are jobs, so one has started since.
+        (0..6).for_each(|_| await_a_run(&folder));
+    }
+}
+
+#[test]
 fn a_hang_up_kills_it_unless_it_was_ignored_at_the_start() {
-    for (trap, code) in [(":", None), ("trap '' HUP", Some(0))] {
-        let solution = "kill -HUP $PPID; sleep 0.1; flawed right";
-        let script = format!("{trap}; exec joi stress --runs 3 sh -c '{solution}'");
+    for (trap, pause, code) in [(":", "sleep 60; ", None), ("trap '' HUP", "", Some(0))] {
+        let solution = format!("kill -HUP $PPID; {pause}flawed right");
+        let script = format!("{trap}; exec joi stress --runs 3 --timeout 60 sh -c '{solution}'");
         assert_eq!(Job::start(&["sh", "-c", &script]).end().code(), code);
     }
 }

@@ -7,7 +7,9 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use rustix::process::Pid;
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTSTP};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::emulate_default_handler;
 
 use crate::stress::Limits;
 
@@ -35,6 +37,23 @@ pub fn is_ignored(signal: i32) -> bool {
         _ => return false,
     };
     Command::new("/bin/sh").args(["-c", script]).status().is_ok_and(|status| status.success())
+}
+
+/// Ctrl-Z, through a handler. A resume that comes before `obey` is lost, and has to be sent again.
+pub struct Stops(Signals);
+
+impl Stops {
+    pub fn hold_back() -> io::Result<Self> {
+        Signals::new([SIGTSTP]).map(Self)
+    }
+
+    pub fn wait(&mut self) {
+        self.0.forever().next();
+    }
+
+    pub fn obey(&self) {
+        let _ = emulate_default_handler(SIGTSTP);
+    }
 }
 
 /// The memory and the processor time of one run.

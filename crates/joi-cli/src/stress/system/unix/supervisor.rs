@@ -9,7 +9,7 @@
 
 use std::os::unix::process::CommandExt;
 use std::process::{Child, ChildStderr, ChildStdout, Command};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 use std::time::Duration;
 use std::{io, thread};
@@ -117,6 +117,10 @@ impl Supervisor {
             limits,
             processor_limit: limit(Resource::Cpu).min(processor_seconds(limits.time)),
         };
+        // A signal that was ignored at our start, as under `nohup`, stays ignored.
+        if !os::is_ignored(SIGTSTP) {
+            supervisor.clone().watch_stops()?;
+        }
         supervisor.clone().watch_signals(last_words)?;
         Ok(supervisor)
     }
@@ -144,39 +148,34 @@ impl Supervisor {
         self.leaders.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn watch_signals(self, last_words: impl Fn() + Send + 'static) -> io::Result<()> {
-        // A signal that was ignored at our start, as under `nohup`, stays ignored.
-        let mut heeded = vec![SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT];
-        heeded.retain(|&signal| !os::is_ignored(signal));
-
-        // The iterator does not keep the order of a stop and a quick resume, so this does.
-        let latest = Arc::new(AtomicUsize::new(0));
-        for signal in [SIGTSTP, SIGCONT] {
-            if heeded.contains(&signal) {
-                signal_hook::flag::register_usize(signal, latest.clone(), signal as usize)?;
-            }
-        }
-        let mut signals = Signals::new(heeded)?;
+    /// On Ctrl-Z, stops every run and then ourselves, and resumes the runs when we are resumed.
+    fn watch_stops(self) -> io::Result<()> {
+        let mut stops = os::Stops::hold_back()?;
         thread::Builder::new().spawn(move || {
-            for signal in &mut signals {
-                match signal {
-                    SIGCONT => drop(self.seize()),
-                    SIGTSTP => self.pause(&latest),
-                    _ => self.die_of(signal, &last_words),
-                }
+            loop {
+                stops.wait();
+                let leaders = self.seize();
+                signal_groups(&leaders, Signal::STOP);
+                stops.obey();
+                signal_groups(&leaders, Signal::CONT);
             }
         })?;
         Ok(())
     }
 
-    /// Stops every run and then ourselves, and resumes the runs when we are resumed.
-    fn pause(&self, latest_signal: &AtomicUsize) {
-        let leaders = self.seize();
-        signal_groups(&leaders, Signal::STOP);
-        if latest_signal.load(Ordering::SeqCst) == SIGTSTP as usize {
-            let _ = emulate_default_handler(SIGTSTP);
-        }
-        signal_groups(&leaders, Signal::CONT);
+    fn watch_signals(self, last_words: impl Fn() + Send + 'static) -> io::Result<()> {
+        let mut heeded = vec![SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGCONT];
+        heeded.retain(|&signal| !os::is_ignored(signal));
+        let mut signals = Signals::new(heeded)?;
+        thread::Builder::new().spawn(move || {
+            for signal in &mut signals {
+                match signal {
+                    SIGCONT => drop(self.seize()),
+                    _ => self.die_of(signal, &last_words),
+                }
+            }
+        })?;
+        Ok(())
     }
 
     fn die_of(&self, signal: i32, last_words: impl Fn()) {
@@ -187,7 +186,7 @@ impl Supervisor {
         let _ = emulate_default_handler(signal);
     }
 
-    /// Takes the lock. A Ctrl-Z can catch a child on its way out of our group and stop it before
+    /// Takes the lock. A stop can catch a child on its way out of our group and stop it before
     /// `exec`, out of the shell's reach. Its `start` then holds the lock until we wake it.
     fn seize(&self) -> MutexGuard<'_, Vec<Pid>> {
         loop {

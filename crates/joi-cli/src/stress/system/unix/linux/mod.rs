@@ -2,11 +2,13 @@
 
 mod gauge;
 mod proc;
+mod stops;
 
 use rustix::process::{self, Pid, Resource, Rlimit, WaitId, WaitIdOptions};
 
 pub use gauge::{Gauge, is_peak_of_child};
 use proc::{ProcFile, all_processes};
+pub use stops::Stops;
 
 /// Where dumps are piped to a handler, the kernel ignores every limit but this one. No dump in a
 /// file is so small.
