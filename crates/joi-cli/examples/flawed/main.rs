@@ -12,8 +12,9 @@ use std::hint::black_box;
 use std::{env, io};
 
 /// Each part of a solution, and the mistakes that break it.
-const PARTS: [(&str, &str); 10] = [
+const PARTS: [(&str, &str); 11] = [
     ("input", "own-sample"),
+    ("layout", "test-count k-before-m t-before-s two-lists"),
     ("question", "one-key-fewer one-key-more open-time"),
     ("last", "no-evening"),
     ("leave-then-leave", "second-locks"),
@@ -47,8 +48,11 @@ fn solve(mistake: &str) {
         "own-sample" => "4 20 2 3 11 5 15 6 10 12 18".to_owned(),
         _ => io::read_to_string(io::stdin()).unwrap(),
     };
-    let numbers: Vec<i64> = input.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    let mut numbers: Vec<i64> =
+        input.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    misread(&mut numbers, mistake);
     let (n, m, k) = (numbers[0] as usize, numbers[1], numbers[2] as usize);
+    assert!(mistake != "k-before-m" || k <= n, "there is no room for {k} keys");
     let room = if mistake == "room-for-100" { n.min(100) } else { n };
     let day = sweep::sweep(m, &numbers[3..3 + 2 * room], mistake);
     let mut answer = day.always_closed + choose::best(&day.seats, k, mistake);
@@ -66,6 +70,21 @@ fn solve(mistake: &str) {
         _ => {}
     }
     println!("{answer}");
+}
+
+/// Takes the numbers for those of another layout, and puts them in the judge's.
+fn misread(numbers: &mut Vec<i64>, mistake: &str) {
+    match mistake {
+        "test-count" => *numbers = numbers.split_off(1),
+        "k-before-m" => numbers.swap(1, 2),
+        "t-before-s" => numbers[3..].chunks_mut(2).for_each(<[i64]>::reverse),
+        "two-lists" => {
+            let times = numbers.split_off(3);
+            let (leaves, returns) = times.split_at(times.len() / 2);
+            numbers.extend(leaves.iter().zip(returns).flat_map(|(&s, &t)| [s, t]));
+        }
+        _ => {}
+    }
 }
 
 /// As a local `int dp[2001][2001]` does.

@@ -39,21 +39,17 @@ const DESIGNS: [(Order, u32); 12] = [
 /// Each case is the most difficult of so many.
 const DRAWS: usize = 40;
 
-/// They are within subtask 1, and have at most `max_employees`, which is at least 2.
-pub fn cases(seed: u64, max_employees: u32) -> anyhow::Result<Vec<Instance>> {
+/// They are within subtask 1, and have at most `max_employees`, which is at least 2. Each is drawn
+/// only when it is asked for.
+pub fn cases(seed: u64, max_employees: u32) -> impl Iterator<Item = Instance> {
     let employees = EMPLOYEES.min(max_employees);
-    let rng = &mut Rng::branch(seed, &[u64::MAX]);
-    let mut cases = Vec::new();
-    for (order, keys) in DESIGNS {
+    let mut rng = Rng::branch(seed, &[u64::MAX]);
+    DESIGNS.into_iter().filter_map(move |(order, keys)| {
         let keys = Keys::Exactly(keys.min(employees - 1));
         let recipe = Recipe { order, spread: Spread::Full, rows: Rows::Shuffled, keys };
-        let mut draws = Vec::new();
-        for _ in 0..DRAWS {
-            draws.push(recipe.make(employees, rng.within(DAY_LENGTHS), rng)?);
-        }
-        cases.extend(draws.into_iter().max_by_key(difficulty));
-    }
-    Ok(cases)
+        let draw = |_| recipe.make(employees, rng.within(DAY_LENGTHS), &mut rng).ok();
+        (0..DRAWS).filter_map(draw).max_by_key(difficulty)
+    })
 }
 
 /// Above all, the last key should move others, which defeats a greedy choice. Then each kind of
@@ -72,7 +68,8 @@ fn difficulty(day: &Instance) -> (bool, usize) {
 #[test]
 fn they_keep_to_subtask_1_and_to_the_most_employees() {
     for (most, employees) in [(2, 2), (6, 6), (7, 7), (8, 7)] {
-        for day in cases(1, most).unwrap() {
+        assert_eq!(cases(1, most).count(), CASES);
+        for day in cases(1, most) {
             assert!(joi_io::Subtask::One.admits(&day) && day.employees() == employees);
         }
     }

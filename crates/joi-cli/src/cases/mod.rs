@@ -6,8 +6,10 @@
 
 mod aims;
 mod coverage;
+pub mod derived;
 pub mod fresh;
 mod keys;
+mod layout;
 mod lineup;
 mod order;
 mod recipe;
@@ -20,6 +22,7 @@ mod sketch;
 mod spread;
 
 pub use coverage::Coverage;
+pub use layout::Layout;
 pub use lineup::{Given, Lineup};
 pub use rng::Rng;
 pub use schedule::{Schedule, suite};

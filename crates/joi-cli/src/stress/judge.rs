@@ -4,6 +4,7 @@ use joi_core::{Instance, Solver};
 use serde::Serialize;
 
 use super::program::{Program, Run};
+use crate::cases::Layout;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -28,9 +29,11 @@ pub struct Trial {
 
 /// Runs `program` on `instance`, and gives the first verdict that applies.
 pub fn try_on(program: &Program, instance: Instance) -> anyhow::Result<Trial> {
-    let mut input = Vec::new();
-    joi_io::write_judge(&instance, &mut input)?;
-    let input = String::from_utf8(input)?;
+    try_in(Layout::Judge, program, instance)
+}
+
+pub fn try_in(layout: Layout, program: &Program, instance: Instance) -> anyhow::Result<Trial> {
+    let input = layout.text_of(&instance)?;
     let run = program.run(&input)?;
     let expected = Solver::new(&instance).closed_time();
     let verdict = match run.status {

@@ -4,21 +4,20 @@
 
 use std::mem;
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use joi_core::Instance;
 
+use super::budget::Budget;
 use super::clues::{self, Evidence, Experiment};
-use super::judge::try_on;
+use super::judge::{try_in, try_on};
 use super::pool::{self, Suspect};
-use super::{Clues, Program, Tally, Trial, Verdict};
-use crate::cases::{self, Lineup, Probe, fresh};
+use super::stopwatch::Stopwatch;
+use super::{Clues, Halt, News, Program, Tally, Trial, Verdict};
+use crate::cases::{self, Layout, Lineup, Probe};
 
-/// No new attempt at shrinking starts after this long, and likewise in the experiment.
-const BUDGET: Duration = Duration::from_secs(5);
-
-/// How often the final case is run again, to see whether it always fails.
-const REPEATS: usize = 2;
+/// More than it takes us to make a case and to start the program on it.
+const OUR_SHARE: Duration = Duration::from_millis(500);
 
 pub struct Outcome {
     pub seed: u64,
@@ -35,27 +34,9 @@ pub struct Failure {
     pub case: Option<PathBuf>,
     /// False if the program passed when this case was run again.
     pub repeats: bool,
-    /// False if the time for shrinking ran out.
-    pub fully_shrunk: bool,
+    /// Nothing if it was shrunk as far as it goes.
+    pub halt: Option<Halt>,
     pub clues: Clues,
-}
-
-/// What the user may want to hear while waiting. Runs are counted from 1.
-pub enum News {
-    Passed {
-        run: u32,
-        employees: usize,
-    },
-    Shrinking {
-        employees: usize,
-        spent: Duration,
-        budget: Duration,
-    },
-    /// A failure went away when its case was run on its own.
-    Cleared {
-        run: u32,
-        beside_others: bool,
-    },
 }
 
 pub fn search(
@@ -77,13 +58,21 @@ pub fn search(
         let Some(Suspect { run, trial }) = suspect else { continue };
         let beside_others = at_once > 1;
         failure =
-            session.confirm(trial, beside_others)?.and_then(|trial| session.shrink(run, trial));
+            session.confirm(trial, beside_others)?.and_then(|trial| session.look_into(run, trial));
         if failure.is_none() {
             (session.tell)(News::Cleared { run: runs, beside_others });
             jobs = if beside_others { 1 } else { jobs };
         }
     }
     Ok(Outcome { seed: lineup.schedule.seed, runs, tally: session.tally, failure })
+}
+
+/// The end of shrinking.
+struct Shrunk {
+    trial: Trial,
+    halt: Option<Halt>,
+    /// How many cases with fewer employees were tried.
+    smaller_cases: usize,
 }
 
 struct Session<'a, F> {
@@ -112,62 +101,79 @@ impl<F: FnMut(News)> Session<'_, F> {
     }
 
     /// Nothing if `first` is no failure.
-    fn shrink(&mut self, run: u32, first: Trial) -> Option<Failure> {
+    fn look_into(&mut self, run: u32, first: Trial) -> Option<Failure> {
         let verdict = first.verdict?;
-        let (mut smallest, mut fully_shrunk) = (first, true);
-        let mut sizes_tried = Vec::new();
-        let started = Instant::now();
+        let Shrunk { trial, halt, smaller_cases } = self.shrink(first, verdict);
+
+        let (program, lineup) = (self.program, self.lineup);
+        let mut try_aside = |progress, instance, layout| {
+            (self.tell)(News::Failed(progress));
+            self.try_aside(instance, layout)
+        };
+        let mut experiment = Experiment::new(lineup.schedule, &mut try_aside);
+        let again = experiment.repeat(&trial);
+        let is_same = |it: &Trial| it.verdict == Some(verdict) && it.run.stdout == trial.run.stdout;
+        let evidence = Evidence {
+            trial: &trial,
+            runs_passed: run,
+            is_steady: again.iter().all(is_same),
+            is_fully_shrunk: halt.is_none(),
+            smaller_cases,
+        };
+        let clues = clues::find(program, evidence, &mut experiment);
+        let repeats = again.iter().all(|trial| trial.verdict.is_some());
+        Some(Failure { verdict, trial, case: lineup.path(run), repeats, halt, clues })
+    }
+
+    fn shrink(&mut self, mut smallest: Trial, verdict: Verdict) -> Shrunk {
+        let mut budget = Budget::new(verdict, smallest.instance.employees());
+        let mut watch = Stopwatch::start();
+        let (mut sizes_tried, mut halt) = (Vec::new(), None);
         cases::shrink(&smallest.instance.clone(), |instance| {
-            let (spent, employees) = (started.elapsed(), smallest.instance.employees());
-            (self.tell)(News::Shrinking { employees, spent, budget: BUDGET });
-            sizes_tried.push(instance.employees());
-            // If the program no longer starts, the failure in hand is real all the same.
-            let tried = (spent < BUDGET).then(|| {
-                try_on(self.program, instance).and_then(|trial| self.confirm(trial, false))
-            });
-            match tried {
-                Some(Ok(Some(trial))) if trial.verdict == Some(verdict) => {
-                    smallest = trial;
+            let employees = instance.employees();
+            match self.attempt(instance, &mut budget, &mut watch) {
+                Ok(Some(trial)) if trial.verdict == Some(verdict) => {
+                    (smallest, budget.employees) = (trial, employees);
                     Probe::Fails
                 }
-                Some(Ok(_)) => Probe::Differs,
-                Some(Err(_)) | None => {
-                    fully_shrunk = false;
+                Ok(_) => {
+                    sizes_tried.push(employees);
+                    Probe::Differs
+                }
+                Err(why) => {
+                    halt = Some(why);
                     Probe::Stop
                 }
             }
         });
-        let again = self.run_again(&smallest);
-        let is_same =
-            |it: &Trial| it.verdict == Some(verdict) && it.run.stdout == smallest.run.stdout;
-        let employees = smallest.instance.employees();
-        let clues = self.find_clues(Evidence {
-            trial: &smallest,
-            is_steady: again.iter().all(is_same),
-            smaller_cases: sizes_tried.iter().filter(|&&size| size < employees).count(),
-        });
-        let repeats = again.iter().all(|trial| trial.verdict.is_some());
-        let case = self.lineup.path(run);
-        Some(Failure { verdict, trial: smallest, case, repeats, fully_shrunk, clues })
+        let smaller_cases = sizes_tried.iter().filter(|&&size| size < budget.employees).count();
+        Shrunk { trial: smallest, halt, smaller_cases }
     }
 
-    /// A timeout has been seen twice already.
-    fn run_again(&mut self, trial: &Trial) -> Vec<Trial> {
-        let times = if trial.verdict == Some(Verdict::Timeout) { 0 } else { REPEATS };
-        (0..times).filter_map(|_| self.try_aside(trial.instance.clone())).collect()
+    /// One run of shrinking, and its failure if that stands.
+    fn attempt(
+        &mut self,
+        instance: Instance,
+        budget: &mut Budget,
+        watch: &mut Stopwatch,
+    ) -> Result<Option<Trial>, Halt> {
+        budget.take_run()?;
+        (self.tell)(News::Failed(budget.progress()));
+        let trial = try_on(self.program, instance).map_err(|_| Halt::NoStart)?;
+        // A timeout is run twice.
+        let at_most = 2 * trial.run.time + OUR_SHARE;
+        let failure = self.confirm(trial, false).map_err(|_| Halt::NoStart)?;
+        budget.time_spent = watch.read_after(at_most);
+        Ok(failure)
     }
 
-    fn find_clues(&mut self, evidence: Evidence) -> Clues {
-        let (program, schedule) = (self.program, self.lineup.schedule);
-        let cases = fresh::cases(schedule.seed, schedule.max_employees).unwrap_or_default();
-        let mut run = |instance| self.try_aside(instance);
-        clues::find(program, evidence, Experiment::new(cases, BUDGET, &mut run))
-    }
-
-    /// A run that counts for time and memory, but has no say in the verdict or the score.
-    fn try_aside(&mut self, instance: Instance) -> Option<Trial> {
-        let trial = try_on(self.program, instance).ok()?;
-        self.tally.weigh(&trial.run);
+    /// A run that has no say in the verdict or the score. It counts for time and memory if its
+    /// input is a valid one.
+    fn try_aside(&mut self, instance: Instance, layout: Layout) -> Option<Trial> {
+        let trial = try_in(layout, self.program, instance).ok()?;
+        if layout == Layout::Judge {
+            self.tally.weigh(&trial.run);
+        }
         Some(trial)
     }
 }

@@ -18,7 +18,7 @@ fn with_real_output(page: &str) -> String {
 /// one that starts with the same two words.
 fn transcript(old: &str) -> String {
     let (args, shown) = old.split_once('\n').unwrap();
-    // Wine starts a program too slowly for the time that `stress` has to shrink and explain.
+    // Wine starts a program slowly, and Windows quotes the command in other ways.
     if cfg!(windows) && args.starts_with("stress") {
         return format!("$ joi {old}");
     }

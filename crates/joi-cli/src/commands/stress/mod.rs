@@ -15,7 +15,7 @@ use super::{Exit, fresh_seed};
 use crate::cases::{Lineup, Schedule};
 use crate::render::stress::{json, text};
 use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
-use crate::stress::{self, Limits, News, Program, Tally, Trial};
+use crate::stress::{self, Limits, News, Program, Progress, Step, Tally, Trial};
 use crate::words::{counted, path_label};
 pub use args::Args;
 
@@ -105,9 +105,8 @@ fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(News
             passed.fetch_add(1, Ordering::Relaxed);
             bar.update(&format!("testing N = {employees}"), run.into(), runs.into());
         }
-        News::Shrinking { employees, spent, budget } => {
-            let label = format!("failed; shrinking N = {employees}");
-            bar.update(&label, spent.as_millis() as u64, budget.as_millis() as u64);
+        News::Failed(Progress { step, done, total }) => {
+            bar.update(&format!("failed; {}", label(step)), done.into(), total.into());
         }
         News::Cleared { run, beside_others } => {
             // Any later runs are tried again.
@@ -122,6 +121,17 @@ fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(News
                 }
             });
         }
+    }
+}
+
+fn label(step: Step) -> String {
+    match step {
+        Step::Shrinking { employees } => format!("shrinking N = {employees}"),
+        Step::Repeating => "running the case again".to_owned(),
+        Step::FreshCases => "trying fresh cases".to_owned(),
+        Step::Counting => "measuring what it counts".to_owned(),
+        Step::Confirming => "confirming a cause".to_owned(),
+        Step::Layouts => "trying other layouts".to_owned(),
     }
 }
 

@@ -7,7 +7,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::{excerpt, mebibytes};
-use crate::stress::{Clue, Failure, Outcome, Verdict, advice};
+use crate::stress::{Clue, Counted, Failure, Outcome, Verdict, advice};
 
 const MOST_CHARS: usize = 4096;
 
@@ -35,6 +35,7 @@ struct Case<'a> {
     repeats: bool,
     fully_shrunk: bool,
     clues: Vec<&'a Clue>,
+    counted: Option<&'a Counted>,
 }
 
 pub fn write(out: &mut impl Write, outcome: &Outcome) -> io::Result<()> {
@@ -68,7 +69,7 @@ fn without_controls(json: &str) -> String {
 }
 
 fn case(failure: &Failure) -> Case<'_> {
-    let Failure { verdict, ref trial, ref case, repeats, fully_shrunk, ref clues } = *failure;
+    let Failure { verdict, ref trial, ref case, repeats, halt, ref clues } = *failure;
     let stderr = &trial.run.stderr;
     let is_short = stderr.chars().count() <= MOST_CHARS;
     Case {
@@ -82,7 +83,8 @@ fn case(failure: &Failure) -> Case<'_> {
         signal: trial.run.status.and_then(advice::signal),
         cpu_seconds: trial.run.processor_time.map(seconds),
         repeats,
-        fully_shrunk,
+        fully_shrunk: halt.is_none(),
         clues: clues.all().collect(),
+        counted: clues.counted.as_ref(),
     }
 }

@@ -2,6 +2,7 @@
 
 mod excerpt;
 pub mod json;
+mod stretches;
 pub mod text;
 
 /// Bytes as mebibytes, to one decimal place.

@@ -6,17 +6,13 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use joi_core::{Chains, Solver};
 use joi_io::printable;
 
-use super::{excerpt, mebibytes};
-use crate::render::explain::{Explanation, text};
+use super::{excerpt, mebibytes, stretches};
 use crate::render::wrap::write_paragraph;
-use crate::stress::{Failure, Outcome, Standing, Trial, Verdict, advice};
+use crate::stress::{Counted, Failure, Halt, Outcome, Standing, Trial, Verdict, advice};
 use crate::words::{counted, path_label};
 
-/// A wrong answer for up to this many employees comes with the right plan.
-const MOST_FOR_PLAN: usize = 10;
 /// An input of up to this many employees is shown whole.
 const MOST_FOR_INPUT: usize = 40;
 const FIRST_LINES: usize = 6;
@@ -82,7 +78,9 @@ fn write_failure(
     write_input(out, trial, setting.saves)?;
     write_output(out, failure)?;
     if clues.cause.is_none() {
-        for clue in &clues.others {
+        // What it counted says more than what the number is.
+        let number = clues.number.as_ref().filter(|_| clues.counted.is_none());
+        for clue in clues.others.iter().chain(number) {
             writeln!(out)?;
             write_paragraph(out, &clue.message, width)?;
         }
@@ -93,10 +91,9 @@ fn write_failure(
     }
     let is_about_logic =
         *verdict == Verdict::WrongAnswer && !trial.run.answer().is_empty() && gist.is_none();
-    if is_about_logic && instance.employees() <= MOST_FOR_PLAN {
-        writeln!(out, "\nThe right plan:\n")?;
-        let best = Explanation::of_best(instance, Solver::new(instance).plan());
-        text::write(out, &Explanation { chains: Some(Chains::new(instance)), ..best }, width)?;
+    if is_about_logic && instance.employees() <= Counted::MOST_EMPLOYEES {
+        writeln!(out)?;
+        stretches::write(out, instance, clues.counted.as_ref(), width)?;
     }
     Ok(())
 }
@@ -109,7 +106,7 @@ fn headline(failure: &Failure) -> String {
             format!("Too much memory ({} MiB)", mebibytes(run.peak_memory.unwrap_or(0)))
         }
         (Verdict::Timeout, _) | (_, None) => "Timeout".to_owned(),
-        (Verdict::Crash, Some(status)) => format!("Crash, with {},", advice::describe(status)),
+        (Verdict::Crash, Some(status)) => format!("Crash ({})", advice::describe(status)),
         (Verdict::WrongAnswer, _) => "Wrong answer".to_owned(),
     }
 }
@@ -124,10 +121,22 @@ fn remarks(failure: &Failure, time_limit: Duration) -> Vec<String> {
             "The failure does not always repeat, which points to uninitialised memory.".into(),
         );
     }
-    if !failure.fully_shrunk {
-        remarks.push("Shrinking ran out of time, so a smaller case may fail too.".into());
+    if let Some(halt) = failure.halt {
+        remarks.push(remark_on_halt(halt, failure.trial.instance.employees()));
     }
     remarks
+}
+
+fn remark_on_halt(halt: Halt, employees: usize) -> String {
+    let why = match halt {
+        Halt::Time(time) => format!("Shrinking ran out of time after {} s", time.as_secs()),
+        Halt::Runs(runs) => format!("Shrinking ended at its limit of {runs} runs"),
+        Halt::NoStart => "Shrinking ended when the program could no longer be started".to_owned(),
+    };
+    match employees {
+        ..=2 => format!("{why}."),
+        _ => format!("{why}, so a smaller case may fail too."),
+    }
 }
 
 fn remark_on_timeout(processor_time: Option<Duration>, limit: Duration) -> String {
@@ -193,4 +202,11 @@ fn a_timeout_is_put_down_to_waiting_only_below_half_the_limit() {
     assert!(remark(Some(999)).contains("waited") && !remark(Some(1000)).contains("waited"));
     assert!(remark(Some(1990)).contains("limit of 2 s, having used 1.99 s"));
     assert!(!remark(None).contains("processor"));
+}
+
+#[test]
+fn no_smaller_case_is_promised_than_one_of_two_employees() {
+    let remark = |employees| remark_on_halt(Halt::Time(Duration::from_secs(5)), employees);
+    assert_eq!(remark(2), "Shrinking ran out of time after 5 s.");
+    assert!(remark(3).contains("a smaller case"));
 }

@@ -1,10 +1,13 @@
-//! Runs a program that has failed on further cases, for a limited time.
-
-use std::time::{Duration, Instant};
+//! Runs a program that has failed on further cases. No clock limits them, so a slow machine gets
+//! the same answers as a fast one.
 
 use joi_core::Instance;
 
-use crate::stress::{Trial, Verdict};
+use crate::cases::{Layout, Schedule, fresh};
+use crate::stress::{Progress, Step, Trial, Verdict};
+
+/// How often the failing case is run again, to see whether it always fails.
+const REPEATS: usize = 2;
 
 /// The number that a program gave for an instance.
 pub struct Answer {
@@ -26,33 +29,54 @@ impl Answer {
     }
 }
 
+/// Gives nothing if the program no longer starts.
+type Runner<'a> = dyn FnMut(Progress, Instance, Layout) -> Option<Trial> + 'a;
+
 pub struct Experiment<'a> {
-    fresh_cases: Vec<Instance>,
-    /// Gives nothing if the program no longer starts.
-    run: &'a mut dyn FnMut(Instance) -> Option<Trial>,
-    /// No run starts after this.
-    deadline: Instant,
+    schedule: Schedule,
+    runner: &'a mut Runner<'a>,
+    progress: Progress,
 }
 
 impl<'a> Experiment<'a> {
-    pub fn new(
-        fresh_cases: Vec<Instance>,
-        budget: Duration,
-        run: &'a mut dyn FnMut(Instance) -> Option<Trial>,
-    ) -> Self {
-        Self { fresh_cases, run, deadline: Instant::now() + budget }
+    pub fn new(schedule: Schedule, runner: &'a mut Runner<'a>) -> Self {
+        Self { schedule, runner, progress: Progress { step: Step::Repeating, done: 0, total: 0 } }
     }
 
-    /// Nothing if there is no number, or no time left to ask.
+    /// Names the step that the next so many runs belong to.
+    pub(super) fn begin(&mut self, step: Step, runs: usize) {
+        self.progress = Progress { step, done: 0, total: runs as u32 };
+    }
+
+    fn run(&mut self, instance: Instance, layout: Layout) -> Option<Trial> {
+        let trial = (self.runner)(self.progress, instance, layout);
+        self.progress.done += 1;
+        trial
+    }
+
+    /// A timeout has been seen twice already.
+    pub fn repeat(&mut self, trial: &Trial) -> Vec<Trial> {
+        let times = if trial.verdict == Some(Verdict::Timeout) { 0 } else { REPEATS };
+        self.begin(Step::Repeating, times);
+        (0..times).filter_map(|_| self.run(trial.instance.clone(), Layout::Judge)).collect()
+    }
+
+    /// Nothing if there is no number.
     pub(super) fn ask(&mut self, instance: Instance) -> Option<Answer> {
-        if Instant::now() > self.deadline {
-            return None;
-        }
-        Answer::of(&(self.run)(instance)?)
+        Answer::of(&self.run(instance, Layout::Judge)?)
+    }
+
+    pub(super) fn passes(&mut self, instance: Instance, layout: Layout) -> bool {
+        self.run(instance, layout).is_some_and(|trial| trial.verdict.is_none())
+    }
+
+    pub(super) fn fresh_cases(&self) -> impl Iterator<Item = Instance> + use<> {
+        fresh::cases(self.schedule.seed, self.schedule.max_employees)
     }
 
     /// Stops at the first case that gets no answer.
     pub(super) fn ask_fresh_cases(&mut self) -> Vec<Answer> {
-        self.fresh_cases.clone().into_iter().map_while(|instance| self.ask(instance)).collect()
+        self.begin(Step::FreshCases, fresh::CASES);
+        self.fresh_cases().map_while(|instance| self.ask(instance)).collect()
     }
 }

@@ -1,28 +1,51 @@
 //! Why a run failed. A clue states what was seen, and only an experiment may name a cause: saying
 //! nothing is better than pointing to the wrong part of a program.
 //!
-//! | file | what it looks at |
+//! | file | its job |
 //! | --- | --- |
 //! | `form` | how the answer was printed |
-//! | `number` | the wrong number, on the failing case alone |
-//! | `experiment` | runs the program again, for the next two |
-//! | `question` | whether it answers another question |
-//! | `cause` | which part of it is wrong, with the changed `rules` |
+//! | `number` | what the wrong number is, on the failing case alone |
+//! | `experiment` | runs the program again, for all that follow |
+//! | `counted`, `contrast` | measure the stretches that it counts, and weigh them against a best plan |
+//! | `question`, `layout` | whether it answers another question, or reads another input |
+//! | `cause`, `wording` | which part of it is wrong, with the changed `rules`, and how to say so |
 
 mod cause;
 mod choices;
+mod contrast;
+mod counted;
 mod experiment;
 mod form;
+mod layout;
 mod number;
 mod question;
 mod rules;
+mod wording;
 
 use serde::Serialize;
 
 use super::system::advice;
 use super::{Program, Trial, Verdict};
-pub use cause::Evidence;
+use crate::cases::Layout;
+use cause::{Cause, Shown};
+pub use contrast::{Contrast, Difference};
+pub use counted::Counted;
+use experiment::Answer;
 pub use experiment::Experiment;
+
+/// What is known before the experiment.
+#[derive(Clone, Copy)]
+pub struct Evidence<'a> {
+    /// The smallest failing case.
+    pub trial: &'a Trial,
+    /// Before the first failure.
+    pub runs_passed: u32,
+    /// When the case was run again, it printed the same and failed in the same way.
+    pub is_steady: bool,
+    pub is_fully_shrunk: bool,
+    /// How many cases with fewer employees were tried in shrinking it.
+    pub smaller_cases: usize,
+}
 
 #[derive(Default, Serialize)]
 pub struct Clue {
@@ -33,6 +56,8 @@ pub struct Clue {
     pub key_holders: Option<Vec<usize>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stretches: Option<Vec<&'static str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layout: Option<Layout>,
     /// The clue in a few words, if it shows that the fault is not in the logic.
     #[serde(skip)]
     pub gist: Option<&'static str>,
@@ -44,45 +69,55 @@ impl Clue {
     }
 }
 
+#[derive(Default)]
 pub struct Clues {
     /// The part of the program that an experiment has shown to be wrong.
     pub cause: Option<Clue>,
+    /// About the system, the form or the question.
     pub others: Vec<Clue>,
+    pub number: Option<Clue>,
+    pub counted: Option<Counted>,
 }
 
 impl Clues {
     /// The cause comes first.
     pub fn all(&self) -> impl Iterator<Item = &Clue> {
-        self.cause.iter().chain(&self.others)
+        self.cause.iter().chain(&self.others).chain(&self.number)
     }
 }
 
-pub fn find(program: &Program, evidence: Evidence, mut experiment: Experiment) -> Clues {
+pub fn find(program: &Program, evidence: Evidence, experiment: &mut Experiment) -> Clues {
     let trial = evidence.trial;
-    let of_system = advice::for_failure(program.name, program.args, trial.run.status);
-    let mut others = Vec::from_iter(of_system.map(|it| Clue::new(it.code, it.message)));
-    let lies_in_system = !others.is_empty();
-    others.extend(form::clues(trial));
-
-    let lies_in_form = others.iter().any(|clue| clue.gist.is_some());
-    let is_over_limit = !matches!(trial.verdict, Some(Verdict::WrongAnswer | Verdict::Crash));
-    if lies_in_system || lies_in_form || is_over_limit {
-        return Clues { cause: None, others };
+    let mut clues = Clues { others: form::clues(trial), ..Clues::default() };
+    if let Some(advice) = advice::for_failure(program.name, program.args, trial.run.status) {
+        clues.others.insert(0, Clue::new(advice.code, advice.message));
+        return clues;
     }
 
-    let fresh = experiment.ask_fresh_cases();
+    let lies_in_form = clues.others.iter().any(|clue| clue.gist.is_some());
+    let is_over_limit = !matches!(trial.verdict, Some(Verdict::WrongAnswer | Verdict::Crash));
+    let fresh =
+        if lies_in_form || is_over_limit { Vec::new() } else { experiment.ask_fresh_cases() };
     let mut shown = None;
-    if let Some(answer) = wrong_number(trial) {
+    if let Some(answer) = Answer::of(trial).filter(|answer| !lies_in_form && !answer.is_right()) {
+        if evidence.is_steady {
+            clues.counted = counted::measure(&answer, experiment);
+        }
         if let Some(clue) = question::other_question(&answer, &fresh) {
-            return Clues { cause: None, others: vec![clue] };
+            clues.others.push(clue);
+            return clues;
         }
         let clue = number::describe(&answer);
-        shown = Some(cause::Shown { printed: answer.printed, holders: clue.key_holders.clone() });
-        others.push(clue);
+        shown = Some(Shown::new(&answer, &clue, clues.counted.as_ref()));
+        clues.number = Some(clue);
     }
-    Clues { cause: cause::find(evidence, shown.as_ref(), &fresh, &mut experiment), others }
-}
 
-fn wrong_number(trial: &Trial) -> Option<experiment::Answer> {
-    experiment::Answer::of(trial).filter(|answer| !answer.is_right())
+    // Each layout costs a run, so they come last. Misread input can give a constant too.
+    let mut cause = cause::find(evidence, shown, &fresh, experiment);
+    if matches!(cause, None | Some(Cause::SameOutput))
+        && let Some(layout) = layout::expected(evidence, &fresh, experiment)
+    {
+        (clues, cause) = (Clues::default(), Some(Cause::OtherLayout(layout)));
+    }
+    Clues { cause: cause.map(|cause| wording::clue(cause, evidence)), ..clues }
 }

@@ -29,7 +29,7 @@ pub fn holders_giving(answer: &Answer) -> Option<Vec<usize>> {
     Some(plan.key_holders().collect())
 }
 
-pub fn keys_give(holders: &[usize]) -> String {
+fn keys_give(holders: &[usize]) -> String {
     match holders {
         [only] => format!("a key for employee {only} gives"),
         _ => format!("keys for employees {} give", listed(holders)),

@@ -11,73 +11,90 @@ use crate::cases::Sketch;
 /// Kinds of stretch that a program may treat alike.
 pub struct Place {
     pub kinds: &'static [Kind],
-    pub name: &'static str,
+    name: &'static str,
+    /// Who goes through the door as such a stretch starts, and who as it ends.
+    ends: [&'static str; 2],
     pub right_rule: &'static str,
 }
 
 const NEEDS_NO_KEY: &str = "That time is locked from inside, so it counts with no key at all.";
 
+const ANYBODY: [&str; 2] =
+    ["whoever uses the door as it starts", "whoever uses the door as it ends"];
+
 const PLACES: [Place; 12] = [
     Place {
         kinds: &[Morning],
         name: "the stretch before the first leave",
+        ends: ["nobody", "the first to leave"],
         right_rule: NEEDS_NO_KEY,
     },
     Place {
         kinds: &[Evening],
         name: "the stretch after the last return",
+        ends: ["the last to return", "nobody"],
         right_rule: NEEDS_NO_KEY,
     },
     Place {
         kinds: &[Inside],
         name: "a stretch from a return to a leave",
+        ends: ["the one who returns", "the one who leaves"],
         right_rule: NEEDS_NO_KEY,
     },
     Place {
         kinds: &[Locking],
         name: "a stretch between two leaves",
+        ends: ["the first of the two", "the second of the two"],
         right_rule: "It is the first to leave who must lock the door, so only that key matters.",
     },
     Place {
         kinds: &[Entering],
         name: "a stretch between two returns",
+        ends: ["the first of the two", "the second of the two"],
         right_rule: "It is the second to return who must unlock the door, so only that key matters.",
     },
     Place {
         kinds: &[Alone],
         name: "a stretch from a leave to the same employee's return",
+        ends: ["that employee", "that employee"],
         right_rule: "That time needs one key, that employee's, and counts once.",
     },
     Place {
         kinds: &[Link],
         name: "a stretch from a leave to another employee's return",
+        ends: ["the one who leaves", "the one who returns"],
         right_rule: "One must lock the door and the other unlock it, so it counts once, and only \
                      if both have keys.",
     },
     Place {
         kinds: &[Morning, Evening],
         name: "the first and the last stretch of the day",
+        ends: ANYBODY,
         right_rule: NEEDS_NO_KEY,
     },
     Place {
         kinds: &[Morning, Evening, Inside],
         name: "the first and the last stretch, and those from a return to a leave",
+        ends: ANYBODY,
         right_rule: NEEDS_NO_KEY,
     },
     Place {
         kinds: &[Alone, Link],
         name: "a stretch from a leave to a return",
+        ends: ["the one who leaves", "the one who returns"],
         right_rule: "It counts once, if whoever leaves and whoever returns have keys. They may be \
                      one employee.",
     },
     Place {
         kinds: &[Locking, Entering],
         name: "a stretch between two leaves or two returns",
+        ends: ["the first of the two", "the second of the two"],
         right_rule: "It needs the key of the first to leave, or of the second to return.",
     },
     Place {
         kinds: &[Inside, Locking, Entering, Alone, Link],
         name: "a stretch between any two events",
+        ends: ANYBODY,
         right_rule: "Each is worth the difference of its two times, if it is closed.",
     },
 ];
@@ -93,8 +110,8 @@ struct Seen {
 }
 
 pub struct Change {
-    /// What the program does, with `{}` for the place.
-    pub deed: &'static str,
+    /// What the program does, with `{}` for the place, and `{start}` and `{end}` for its `ends`.
+    deed: &'static str,
     worth: fn(Seen) -> i128,
 }
 
@@ -111,8 +128,8 @@ const CHANGES: [Change; 12] = [
     change("subtracts {} where it should add", |it| it.is_closed * -it.length),
     change("counts one too many for {}", |it| it.is_closed * (it.length + 1)),
     change("counts one too few for {}", |it| it.is_closed * (it.length - 1)),
-    change("counts {} if the employee at its start has a key", |it| it.start * it.length),
-    change("counts {} if the employee at its end has a key", |it| it.end * it.length),
+    change("counts {} if {start} has a key", |it| it.start * it.length),
+    change("counts {} if {end} has a key", |it| it.end * it.length),
     change("counts {} only if both employees have keys", |it| it.start.min(it.end) * it.length),
     change("counts {} if either employee has a key", |it| it.start.max(it.end) * it.length),
     change("counts {} once for each employee with a key", |it| (it.start + it.end) * it.length),
@@ -127,6 +144,11 @@ pub struct Rule {
 }
 
 impl Rule {
+    pub fn deed(self) -> String {
+        let Place { name, ends: [start, end], .. } = self.place;
+        self.change.deed.replace("{}", name).replace("{start}", start).replace("{end}", end)
+    }
+
     fn optimum(self, instance: &Instance) -> Option<i128> {
         let kinds = Sketch::of(instance).kinds();
         choices::plans(instance).map(|plan| self.total(&plan, &kinds)).max()
@@ -171,7 +193,7 @@ pub fn that_predict(answers: &[Answer]) -> Vec<Rule> {
 #[test]
 fn every_changed_rule_is_traced_to_its_own_place() {
     for seed in 0..10 {
-        let cases = crate::cases::fresh::cases(seed, 2000).unwrap();
+        let cases = Vec::from_iter(crate::cases::fresh::cases(seed, 2000));
         for place in PLACES.iter().filter(|place| place.kinds.len() == 1) {
             for change in &CHANGES {
                 let answer = |instance: &Instance| Answer {

@@ -23,6 +23,7 @@ fn part_broken_by(mistake: &str) -> String {
 fn parts_blamed_by(clue: &Value) -> Vec<&str> {
     match clue["code"].as_str().unwrap() {
         "same-output" => vec!["input"],
+        "other-layout" => vec!["layout"],
         "open-time" | "other-keys" => vec!["question"],
         "changed-rule" => {
             clue["stretches"].as_array().unwrap().iter().map(|it| it.as_str().unwrap()).collect()
@@ -65,15 +66,14 @@ fn assert_is_true_of_number(clue: &Value, failure: &Value) {
 #[cfg_attr(windows, ignore = "Wine starts a program too slowly")]
 fn each_kind_of_fault_is_named_whatever_the_seed() {
     for (mistake, expected, words) in [
-        ("own-sample", "same-output", "not to read stdin"),
+        ("own-sample", "same-output", "its input comes from elsewhere"),
         ("no-evening", "changed-rule", "never counts the stretch after the last return"),
-        ("second-locks", "changed-rule", "two leaves if the employee at its end has a key"),
+        ("second-locks", "changed-rule", "two leaves if the second of the two has a key"),
         ("no-returns", "changed-rule", "never counts a stretch between two returns"),
         ("missed-stretch", "changed-rule", "the same employee's return"),
-        ("greedy", "right-counting", "choice of holders"),
+        ("greedy", "right-counting", "misses the best holders"),
         ("float", "large-times", "a float"),
         ("subtask-1", "large-times", "an array indexed by time"),
-        ("room-for-100", "many-employees", "too small"),
     ] {
         for seed in 2..=3 {
             let args =
@@ -134,6 +134,14 @@ fn a_size_is_blamed_only_far_above_the_fresh_cases_and_if_the_program_repeats_it
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_program_that_opens_stdin_by_name_is_not_told_that_it_reads_nothing() {
+    let mut stress = joi(&format!("stress --seed 1 {QUICK} sh -c"));
+    let report = stdout_of(stress.arg("cat /dev/stdin >/dev/null; echo 1"), 1).replace('\n', " ");
+    assert!(report.contains("or the variable that it prints does not depend on it"), "{report}");
+}
+
 /// The first case has the optimum 4, and M = 5. No key gives 3, and two give 5.
 #[test]
 fn output_gets_the_clues_that_fit_it() {
@@ -163,10 +171,7 @@ fn output_gets_the_clues_that_fit_it() {
     ] {
         let outcome = json_of(&mut on_steps(&format!("--json {QUICK}"), steps), 1);
         assert_eq!(outcome["failure"]["input"], "2 5 1\n1 2\n3 4\n");
-        // Under Wine the experiment may run out of time.
-        let found = codes(&outcome["failure"]);
-        let lacks_cause = cfg!(windows) && expected.strip_prefix("same-output ") == Some(&found);
-        assert!(found == expected || lacks_cause, "{steps:?}: {found}");
+        assert_eq!(codes(&outcome["failure"]), expected, "{steps:?}");
     }
 }
 

@@ -112,14 +112,15 @@ fn stdout_may_hold_one_mebibyte_and_stderr_any_amount() {
 
 #[test]
 fn nothing_is_left_running_after_a_pass_or_a_timeout() {
-    for (ending, code) in [("solve", 0), ("sleep=600", 1)] {
+    for (ending, timeout, code) in [("solve", 60, 0), ("sleep=600", 3, 1)] {
         let folder = tempdir().unwrap();
         let step = |verb: &str, name: &str| step_at(verb, &folder, name);
         let (lock, up, never) =
             (step("lock", "alive"), step("if-makes", "up"), step("await", "never"));
         // The child leaves its process group, where there is such a thing.
         let steps = ["spawn=4", &lock, &up, "sleep=0", &never, &step("await", "up"), ending];
-        on_steps("--runs 6 --max-n 2 --jobs 3 --timeout 3", &steps).assert().code(code);
+        let options = format!("--runs 6 --max-n 2 --jobs 3 --timeout {timeout}");
+        on_steps(&options, &steps).assert().code(code);
         assert!(super::is_free(&folder, "alive"), "{ending}");
     }
 }

@@ -23,12 +23,13 @@ fn folder_with(files: &[[&str; 2]]) -> TempDir {
 #[test]
 #[cfg_attr(windows, ignore = "Wine starts a program too slowly")]
 fn given_cases_run_first_and_one_that_fails_is_shrunk_and_explained() {
-    let args = format!("--timeout 60 --case {SAMPLE} --case {LARGE} flawed room-for-100");
-    let outcome = outcome(&args, 1);
+    let second = "fixtures/cases/sample-2.in";
+    let args = format!("--timeout 60 --case {SAMPLE} --case {second} scripted");
+    let outcome = outcome(&format!("{args} if-n-above=14 out=9 solve"), 1);
     let failure = &outcome["failure"];
     let found = json!([outcome["runs"], failure["case"], failure["clues"][0]["code"]]);
-    assert_eq!(found, json!([2, LARGE, "many-employees"]));
-    assert!(failure["input"].as_str().unwrap().lines().count() < 1000);
+    assert_eq!(found, json!([2, second, "many-employees"]));
+    assert!(failure["input"].as_str().unwrap().starts_with("15 31 1\n"), "{failure}");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! `joi stress`, on the examples: `flawed` has a mistake in its logic, and `scripted` misbehaves.
 
 mod clues;
+mod counted;
 mod fairness;
 mod given;
+mod layouts;
 mod memory;
 mod reports;
 #[cfg(target_os = "linux")]
@@ -58,12 +60,14 @@ fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
         let is_excused = needs_many.contains(mistake) || failure["fully_shrunk"] == false;
         assert!(employees <= 7 || is_excused, "{mistake}: N = {employees}");
         assert_eq!(failure["repeats"], true, "{mistake}");
-        // Under Wine, shrinking may have had time for next to nothing.
-        if cfg!(unix) || failure["fully_shrunk"] == true {
-            clues::assert_are_those_of(mistake, failure);
-        }
+        clues::assert_are_those_of(mistake, failure);
+        counted::assert_adds_up(failure);
     };
-    let mistakes = mistakes();
+    let mut mistakes = mistakes();
+    if cfg!(windows) {
+        // Wine starts a program too slowly for them all.
+        mistakes.retain(|mistake| ["greedy", "two-lists", "small-array"].contains(&&**mistake));
+    }
     thread::scope(|scope| {
         for share in mistakes.chunks(6) {
             scope.spawn(|| share.iter().for_each(check));
@@ -126,7 +130,8 @@ fn options_are_held_to_their_ranges() {
         ["--max-n", "1000000", "1000001"],
     ] {
         let run = |value: &str| {
-            joi(&format!("stress --runs 2 --subtask 1 {option} {value} flawed right"))
+            let patience = if option == "--timeout" { "" } else { "--timeout 60" };
+            joi(&format!("stress --runs 2 --subtask 1 {patience} {option} {value} flawed right"))
         };
         run(within).assert().success();
         run(beyond).assert().code(2).stderr(contains(option));
@@ -138,7 +143,8 @@ fn saving_keeps_stderr_and_overwrites_nothing() {
     let folder = tempfile::tempdir().unwrap();
     let file = |name: &str| folder.path().join(name);
     fs::write(file("stress-1.out"), "mine").unwrap();
-    joi("stress --seed 1 --save").arg(folder.path()).args(["flawed", "subtask-1"]).assert().code(1);
+    let mut stress = joi("stress --seed 1 --runs 2 --timeout 60 --save");
+    stress.arg(folder.path()).args(["flawed", "subtask-1"]).assert().code(1);
     assert_eq!(fs::read_to_string(file("stress-1.out")).unwrap(), "mine");
     assert!(!file("stress-1.in").exists());
     let answer = stdout_of(joi("solve").arg(file("stress-1-2.in")), 0);

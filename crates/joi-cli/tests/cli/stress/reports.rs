@@ -50,11 +50,6 @@ fn a_large_timeout_is_short_and_names_the_option() {
 }
 
 #[test]
-fn a_small_wrong_answer_comes_with_the_chains() {
-    joi("stress --seed 1 --timeout 60 flawed greedy").assert().stdout(contains(" always + "));
-}
-
-#[test]
 fn long_output_is_shown_by_its_start_and_its_end() {
     let report = report_on(QUICK, &["out=first\n", "times=50", "out=debug\n", "out=last\n"]);
     assert!(report.contains("> first\n  > debug\n  > debug\n  > [... 46 lines ...]\n"), "{report}");

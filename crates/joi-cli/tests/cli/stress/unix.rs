@@ -16,7 +16,8 @@ use crate::{joi, json_of};
 fn the_stack_is_256_mib_or_what_the_hard_limit_allows() {
     super::outcome("--runs 4 --timeout 60 flawed big-stack", 0);
     for [limit, kibibytes] in [["-S -s 8192", "262144"], ["-s 20000", "20000"]] {
-        let script = format!(r#"ulimit {limit}; exec "$0" stress --json -- sh -c 'ulimit -s'"#);
+        let script =
+            format!(r#"ulimit {limit}; exec "$0" stress --json --timeout 60 sh -c 'ulimit -s'"#);
         let outcome = json_of(assert_cmd::Command::new("sh").args(["-c", &script, crate::JOI]), 1);
         assert_eq!(outcome["failure"]["actual"], kibibytes);
     }
@@ -25,7 +26,7 @@ fn the_stack_is_256_mib_or_what_the_hard_limit_allows() {
 #[test]
 fn a_crash_names_its_signal() {
     let crash = |options: &str| {
-        let mut command = joi(&format!("stress {options} sh -c"));
+        let mut command = joi(&format!("stress --timeout 60 {options} sh -c"));
         command.arg("kill -SEGV $$");
         command
     };
@@ -54,7 +55,8 @@ fn a_script_that_cannot_start_gets_a_hint() {
         // A file that this process had open could still be busy in a child of another test.
         assert_cmd::Command::new("tee").arg(&script).write_stdin(text).assert().success();
         fs::set_permissions(&script, fs::Permissions::from_mode(0o755)).unwrap();
-        let output = joi("stress").arg(&script).assert().failure().get_output().clone();
+        let output =
+            joi("stress --timeout 60").arg(&script).assert().failure().get_output().clone();
         let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
         assert!(printed.contains(hint), "{name}: {printed}");
     }
@@ -93,7 +95,7 @@ fn the_stack_has_no_limit_where_a_thread_of_256_mib_would_not_fit() {
         [["262144", "unlimited"], ["294911", "unlimited"], ["294912", "262144"]]
     {
         let script = format!(
-            r#"ulimit -v {address_space}; exec "$0" stress --json --jobs 1 -- sh -c 'ulimit -s'"#
+            r#"ulimit -v {address_space}; exec "$0" stress --json --jobs 1 --timeout 60 sh -c 'ulimit -s'"#
         );
         let outcome = json_of(assert_cmd::Command::new("sh").args(["-c", &script, crate::JOI]), 1);
         assert_eq!(outcome["failure"]["actual"], stack);

@@ -58,9 +58,9 @@ fn a_crash_is_named_and_some_get_a_hint() {
         (0xC000_0374, "heap corruption", ""),
         (0xC000_00FD, "a stack overflow", "-Wl,--stack,268435456"),
         (0xC000_0135, "a missing DLL", "-static"),
-        (0xC000_007B, "the wrong processor (exit code: 0xc000007b)", "-static"),
-        (3, "_GLIBCXX_DEBUG (exit code: 3)", ""),
-        (4, "with exit code: 4,", ""),
+        (0xC000_007B, "(code 0xc000007b, a DLL for the wrong processor)", "-static"),
+        (3, "(exit code 3, perhaps an abort", ""),
+        (4, "Crash (exit code 4) on run", ""),
     ] {
         let mut stress = on_steps("--subtask 1 --timeout 60", &[&format!("exit={code}")]);
         let report = stdout_of(&mut stress, 1);

@@ -7,6 +7,8 @@ use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::ExitStatus;
 
+use signal_hook::low_level::signal_name;
+
 use crate::stress::system::Cause;
 use crate::words::path_label;
 
@@ -14,9 +16,13 @@ use crate::words::path_label;
 pub const COMPILED: &str = "./a.out";
 pub const PYTHON: &str = "python3";
 
-/// How a program crashed, to follow "with".
+/// How a program crashed.
 pub fn describe(status: ExitStatus) -> String {
-    status.to_string()
+    match (status.code(), status.signal().and_then(signal_name)) {
+        (Some(code), _) => format!("exit code {code}"),
+        (None, Some(name)) => name.to_owned(),
+        (None, None) => format!("signal {}", status.signal().unwrap_or(0)),
+    }
 }
 
 pub fn signal(status: ExitStatus) -> Option<i32> {

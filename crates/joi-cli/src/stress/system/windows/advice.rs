@@ -17,11 +17,12 @@ const MISSING_DLL: u32 = 0xC000_0135;
 const WRONG_PROCESSOR: u32 = 0xC000_007B;
 const MISSING_ENTRY_POINT: u32 = 0xC000_0139;
 
-/// How a program crashed, to follow "with".
+/// How a program crashed.
 pub fn describe(status: ExitStatus) -> String {
     let code = code_of(status);
+    let exit = if code < 1 << 31 { format!("exit code {code}") } else { format!("code {code:#x}") };
     let name = match code {
-        3 => "what may be an abort, as from assert, -ftrapv or _GLIBCXX_DEBUG",
+        3 => "perhaps an abort, as from assert, -ftrapv or _GLIBCXX_DEBUG",
         0xC000_0005 => "an access violation",
         0xC000_001D => "an illegal instruction",
         0xC000_008E | 0xC000_0094 => "a division by zero",
@@ -32,9 +33,9 @@ pub fn describe(status: ExitStatus) -> String {
         MISSING_DLL => "a missing DLL",
         MISSING_ENTRY_POINT => "a DLL of the wrong version",
         WRONG_PROCESSOR => "a DLL for the wrong processor",
-        _ => return status.to_string(),
+        _ => return exit,
     };
-    format!("{name} ({status})")
+    format!("{exit}, {name}")
 }
 
 fn code_of(status: ExitStatus) -> u32 {

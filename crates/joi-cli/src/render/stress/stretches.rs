@@ -1,0 +1,173 @@
+//! The stretches of a failing case: how often a best plan counts each, and how often the program did.
+
+use std::io::{self, Write};
+
+use joi_core::{Action, Event, Instance, Plan, Solver, Stretch};
+
+use crate::render::wrap::write_paragraph;
+use crate::stress::{Contrast, Counted, Difference};
+use crate::words::listed;
+
+const MORE: &str = "For a chart of a best plan, and what each key is worth: joi explain --chains";
+
+/// Without `counted`, the table has only the best plan.
+pub fn write(
+    out: &mut impl Write,
+    instance: &Instance,
+    counted: Option<&Counted>,
+    width: usize,
+) -> io::Result<()> {
+    let best = match counted.and_then(|counted| Contrast::of(instance, counted)) {
+        Some(Contrast { best, difference }) => {
+            write_paragraph(out, &sentence(&difference, instance.keys()), width)?;
+            writeln!(out)?;
+            best
+        }
+        None => Solver::new(instance).plan(),
+    };
+    let holders = keys_for(&Vec::from_iter(best.key_holders()));
+    let caption = format!("How often each stretch is counted. The best plan has {holders}.");
+    write_paragraph(out, &caption, width)?;
+    writeln!(out)?;
+    write_table(out, &columns(&best, counted))?;
+    writeln!(out)?;
+    write_paragraph(out, MORE, width)
+}
+
+fn sentence(difference: &Difference, keys: usize) -> String {
+    match *difference {
+        Difference::Adds(extra) => format!("It adds {extra}, which is no stretch."),
+        Difference::Miscounts { stretch, count } => {
+            let verb = if count < 0 { "subtracts" } else { "counts" };
+            let times = match count.unsigned_abs() {
+                1 => String::new(),
+                2 => " twice".to_owned(),
+                times => format!(" a total of {times} times"),
+            };
+            format!("It {verb} {}{times}.", span(stretch))
+        }
+        Difference::NeedsKeys(ref holders) => {
+            format!("What it counts needs {}, but K is {keys}.", keys_for(holders))
+        }
+        Difference::LeavesOut(stretch) => match Vec::from_iter(stretch.needs_keys())[..] {
+            [] => format!("It leaves out {}, which needs no key.", span(stretch)),
+            ref holders => format!(
+                "It leaves out {}, though what it counts already needs {}.",
+                span(stretch),
+                keys_for(holders)
+            ),
+        },
+        Difference::Misses(stretch) => {
+            format!("The best plan closes {}, and it does not count that.", span(stretch))
+        }
+    }
+}
+
+fn span(stretch: Stretch) -> String {
+    format!("{} to {}", stretch.from(), stretch.to())
+}
+
+fn keys_for(holders: &[usize]) -> String {
+    let keys = if holders.len() == 1 { "a key" } else { "keys" };
+    format!("{keys} for {}", listed(holders))
+}
+
+struct Column {
+    /// The heading, and then one for each stretch.
+    cells: Vec<String>,
+    is_numeric: bool,
+}
+
+impl Column {
+    fn of_words(heading: &str, words: impl Iterator<Item = String>) -> Self {
+        Self { cells: [heading.to_owned()].into_iter().chain(words).collect(), is_numeric: false }
+    }
+
+    fn of_numbers(heading: &str, numbers: impl Iterator<Item = impl ToString>) -> Self {
+        Self { is_numeric: true, ..Self::of_words(heading, numbers.map(|it| it.to_string())) }
+    }
+}
+
+fn columns(best: &Plan, counted: Option<&Counted>) -> Vec<Column> {
+    let events = || best.timeline().filter_map(Stretch::event).map(describe);
+    let best_counts = || best.timeline().map(|stretch| i128::from(best.is_closed(stretch)));
+    let mut columns = vec![
+        Column::of_numbers("from", best.timeline().map(Stretch::from)),
+        Column::of_numbers("to", best.timeline().map(Stretch::to)),
+        Column::of_words("starts as", ["day starts".to_owned()].into_iter().chain(events())),
+        Column::of_words("ends as", events().chain(["day ends".to_owned()])),
+        Column::of_words("needs keys", best.timeline().map(needed_keys)),
+        Column::of_numbers("best plan", best_counts()),
+    ];
+    if let Some(Counted { counts, .. }) = counted {
+        let mark = |(best, &count)| if best == count { "" } else { "<- differs" }.to_owned();
+        columns.push(Column::of_numbers("program", counts.iter()));
+        columns.push(Column::of_words("", best_counts().zip(counts).map(mark)));
+    }
+    columns
+}
+
+fn describe(event: Event) -> String {
+    let verb = if event.action() == Action::Leave { "leaves" } else { "returns" };
+    format!("{} {verb}", event.employee())
+}
+
+fn needed_keys(stretch: Stretch) -> String {
+    let holders = Vec::from_iter(stretch.needs_keys());
+    if holders.is_empty() { "none".to_owned() } else { listed(&holders) }
+}
+
+fn write_table(out: &mut impl Write, columns: &[Column]) -> io::Result<()> {
+    let mut lines = vec![String::new(); columns[0].cells.len()];
+    for Column { cells, is_numeric } in columns {
+        let width = cells.iter().map(String::len).max().unwrap_or(0);
+        for (line, cell) in lines.iter_mut().zip(cells) {
+            *line += &match is_numeric {
+                true => format!("{cell:>width$}  "),
+                false => format!("{cell:<width$}  "),
+            };
+        }
+    }
+    lines.iter().try_for_each(|line| writeln!(out, "{}", line.trim_end()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Its stretches need no key, the key of 1, those of 1 and 2, that of 2, and no key.
+    const CHAIN: &str = "2 9 1  1 5  3 6";
+
+    fn report(input: &str, counts: [i128; 5], extra: i128) -> String {
+        let instance = joi_io::read(input.as_bytes()).unwrap().instance.unwrap();
+        let mut text = Vec::new();
+        write(&mut text, &instance, Some(&Counted { counts: counts.into(), extra }), 80).unwrap();
+        String::from_utf8(text).unwrap()
+    }
+
+    #[test]
+    fn the_first_difference_that_holds_gives_the_sentence() {
+        for (counts, extra, expected) in [
+            ([1, 2, 0, 0, 1], -7, "It adds -7, which is no stretch."),
+            ([0, 2, 1, 1, 1], 0, "It counts 1 to 3 twice."),
+            ([1, 1, 0, 0, 3], 0, "It counts 6 to 9 a total of 3 times."),
+            ([1, -1, 0, 0, 1], 0, "It subtracts 1 to 3."),
+            ([0, 0, 1, 0, 1], 0, "What it counts needs keys for 1 and 2, but K is 1."),
+            ([0, 1, 0, 0, 1], 0, "It leaves out 0 to 1, which needs no key."),
+            ([1, 0, 0, 1, 1], 0, "The best plan closes 1 to 3, and it does not count that."),
+        ] {
+            assert_eq!(report(CHAIN, counts, extra).lines().next(), Some(expected));
+        }
+        let nested = report("2 9 1  1 6  3 4", [1, 1, 0, 0, 1], 0);
+        assert!(nested.starts_with("It leaves out 4 to 6, though what it counts already needs a"));
+    }
+
+    #[test]
+    fn a_tie_is_no_difference() {
+        for (counts, holder) in [([0, 1, 1, 0, 1], 1), ([0, 0, 1, 1, 1], 2)] {
+            let report = report("2 5 1  1 2  3 4", counts, 0);
+            assert_eq!(report.matches("differs").count(), 1, "{report}");
+            assert!(report.contains(&format!("has a key for {holder}.")), "{report}");
+        }
+    }
+}
