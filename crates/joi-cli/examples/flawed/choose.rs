@@ -1,6 +1,6 @@
 //! From chains to the best K keys, and the mistakes made on the way.
 
-use crate::guess::{near_a_price, steady_split};
+use crate::guess::{guess_by_price, near_a_price, steady_split};
 use crate::sweep::Seat;
 
 pub const IMPOSSIBLE: i64 = i64::MIN / 4;
@@ -10,6 +10,7 @@ pub fn best(seats: &[Seat], k: usize, mistake: &str) -> i64 {
         "greedy" => worth(seats, &greedy(seats, k)),
         "greedy-with-swaps" => improve_by_swaps(seats, greedy(seats, k)),
         "price-per-key" => price_per_key(seats, k as i64),
+        "price-if-large" if seats.len() * k > 2_000_000 => worth(seats, &guess_by_price(seats, k)),
         "chain-prefix" | "one-run-a-chain" => knapsack(seats, k, mistake == "chain-prefix"),
         "near-a-price" => near_a_price(seats, k),
         "steady-split" => steady_split(seats, k),

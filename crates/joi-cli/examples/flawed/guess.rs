@@ -21,7 +21,7 @@ pub fn near_a_price(seats: &[Seat], k: usize) -> i64 {
 }
 
 /// The choice at the lowest price that sells at most K keys, made up to K from the next cheaper.
-fn guess_by_price(seats: &[Seat], k: usize) -> Vec<bool> {
+pub fn guess_by_price(seats: &[Seat], k: usize) -> Vec<bool> {
     let count = |choice: &[bool]| choice.iter().filter(|&&has_key| has_key).count();
     let (mut low, mut high) = (0, 1 << 30);
     while low < high {

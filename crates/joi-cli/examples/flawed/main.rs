@@ -30,7 +30,8 @@ const PARTS: [(&str, &str); 11] = [
     (
         "size",
         "long-chain quicksort ten-bit-count short-row narrow-band near-a-price steady-split \
-         small-array room-for-100 room-for-999-chains two-of-the-best three-of-the-best",
+         small-array room-for-100 room-for-999-chains two-of-the-best three-of-the-best \
+         price-if-large",
     ),
 ];
 

@@ -1,7 +1,7 @@
 //! The cases that each subtask is put through. Every row has a mistake to catch.
 
 use super::Rng;
-use super::keys::Keys::{self, AllButOne, Any, Dent, Few, Filling, Half, Most, One};
+use super::keys::Keys::{self, AllButOne, Any, Dent, Few, Filling, Half, HighDent, Most, One};
 use super::order::Order::{self, *};
 use super::recipe::Recipe;
 use super::recipe::Rows::{self, *};
@@ -52,7 +52,7 @@ const fn roomy(aim: Aim) -> Aim {
 }
 
 /// By size, so that the first failure is a small one. The last has the largest N and M.
-pub const AIMS: [Aim; 56] = [
+pub const AIMS: [Aim; 57] = [
     // The least input, and then each kind of stretch at its longest: sentinels, packing, overflow.
     aim(Two, Shortest, Disjoint, Ones, ByS, One),
     aim(Two, Longest, Chain, Lone(Link), ByS, One),
@@ -108,7 +108,7 @@ pub const AIMS: [Aim; 56] = [
     roomy(aim(Limit, Longest, Disjoint, Rising, ByS, One)),
     aim(Limit, Longest, Tangled, Wild, DownT, Few),
     aim(Limit, Longest, Tangled, Full, Shuffled, AllButOne),
-    aim(Limit, Longest, Chain, NearEven, Shuffled, Half),
+    roomy(aim(Limit, Longest, Chain, NearEven, Shuffled, Half)),
     aim(Limit, Longest, Chain, Mostly(Link), ByS, AllButOne),
     // The most chains, all of which matter.
     roomy(aim(Limit, Longest, Pairs, Full, Shuffled, AllButOne)),
@@ -116,6 +116,8 @@ pub const AIMS: [Aim; 56] = [
     roomy(aim(Limit, Longest, Flanked, Mostly(Link), Shuffled, Keys::Two)),
     roomy(aim(Limit, Longest, Flanked, Mostly(Link), Shuffled, Keys::Three)),
     roomy(aim(Limit, Longest, Pairs, Mostly(Link), Shuffled, Keys::Three)),
+    // A price per key that takes over only where N × K is too large for the DP.
+    roomy(aim(Limit, Longest, Steps, NearEven, Shuffled, HighDent)),
     // The most work for a DP.
     aim(Limit, Longest, Chain, Full, Shuffled, Half),
 ];

@@ -1,5 +1,7 @@
 //! The number of keys.
 
+use std::ops::RangeInclusive;
+
 use joi_core::{Instance, Solver};
 use joi_io::Subtask;
 
@@ -21,6 +23,8 @@ pub enum Keys {
     AllButOne,
     /// One of the [`dents`], if there is any.
     Dent,
+    /// Likewise, but above N / 2.
+    HighDent,
     /// Just enough to fill so many of the shorter chains.
     Filling(usize),
 }
@@ -39,15 +43,20 @@ impl Keys {
             Self::Most => most + 1 - rng.any_magnitude(1..=most),
             Self::AllButOne => most,
             Self::Filling(chains) => rivals::keys_to_fill(chains, day, rng) as u32,
-            Self::Dent => {
-                // Finding them is quadratic.
-                let affordable = day.employees() <= Subtask::Two.max_employees();
-                let dents = if affordable { dents(day) } else { Vec::new() };
-                if dents.is_empty() { rng.within(1..=most) } else { rng.pick(&dents) as u32 }
-            }
+            Self::Dent => dent_within(1..=most, day, rng),
+            Self::HighDent => dent_within(most.min(most.div_ceil(2) + 1)..=most, day, rng),
         };
         keys as usize
     }
+}
+
+/// Any K in `range` if no dent is.
+fn dent_within(range: RangeInclusive<u32>, day: &Instance, rng: &mut Rng) -> u32 {
+    // Finding them is quadratic.
+    let is_affordable = day.employees() <= Subtask::Two.max_employees();
+    let mut dents = if is_affordable { dents(day) } else { Vec::new() };
+    dents.retain(|&keys| range.contains(&(keys as u32)));
+    if dents.is_empty() { rng.within(range) } else { rng.pick(&dents) as u32 }
 }
 
 /// Each K at which the optimum lies below its concave hull, so that no price per key finds it.
@@ -73,4 +82,13 @@ fn a_dent_lies_strictly_below_the_hull() {
     // The optimum goes 6, 10, 13, 17, 20 in the first, and 4, 5, 6, 7 in the second.
     assert_eq!(dents_of("4 20 2  3 11  5 15  6 10  12 18"), [2]);
     assert_eq!(dents_of("3 7 1  1 2  3 4  5 6"), [0; 0]);
+}
+
+#[test]
+fn a_high_dent_is_above_half_of_the_employees() {
+    let rng = &mut Rng::new(1);
+    // Among equal pairs, every odd K is a dent.
+    let day = super::Shape::EvenPairs.recipe(1, rng).make(10, 2100, rng).unwrap();
+    let drawn = (0..50).map(|_| Keys::HighDent.draw(&day, rng));
+    assert_eq!(std::collections::BTreeSet::from_iter(drawn), [7, 9].into());
 }

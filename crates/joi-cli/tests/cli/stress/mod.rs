@@ -52,7 +52,7 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
 fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
     let needs_many = "long-chain needs-a-link quicksort ten-bit-count short-row narrow-band \
         small-array near-a-price steady-split room-for-100 room-for-999-chains \
-        two-of-the-best three-of-the-best";
+        two-of-the-best three-of-the-best price-if-large";
     let check = |mistake: &String| {
         let outcome = outcome(&format!("--jobs 1 --timeout 60 flawed {mistake}"), 1);
         let failure = &outcome["failure"];

@@ -6,7 +6,7 @@ use super::on_steps;
 use crate::{joi, json_of, stdout_of};
 
 /// Each aim then gets one run, and the first case is too small to shrink.
-pub const QUICK: &str = "--runs 112 --timeout 60";
+pub const QUICK: &str = "--runs 114 --timeout 60";
 
 /// The report up to the command that repeats it, which quotes the steps.
 pub fn report_on(options: &str, steps: &[&str]) -> String {
@@ -93,11 +93,11 @@ fn java_on_a_source_file_gets_the_two_commands() {
 #[test]
 fn a_timeout_tells_waiting_from_working_also_behind_a_launcher() {
     let seconds = |steps: &[&str]| {
-        let outcome = json_of(&mut on_steps("--json --runs 112 --timeout 2", steps), 1);
+        let outcome = json_of(&mut on_steps("--json --runs 114 --timeout 2", steps), 1);
         outcome["failure"]["cpu_seconds"].as_f64().unwrap()
     };
     assert!(seconds(&["run", "spin"]) > 2.0 * seconds(&["run", "sleep=600"]));
-    let report = report_on("--runs 112 --timeout 2", &["sleep=600"]).replace('\n', " ");
+    let report = report_on("--runs 114 --timeout 2", &["sleep=600"]).replace('\n', " ");
     assert!(report.contains("limit of 2 s, having used") && report.contains("waited"), "{report}");
 }
 

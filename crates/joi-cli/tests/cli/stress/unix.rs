@@ -115,7 +115,7 @@ fn it_works_if_sigchld_was_ignored_at_the_start() {
 #[test]
 fn a_run_gets_no_core_dump_and_more_processor_time_than_it_can_use() {
     let soft_limit = |name: &str| {
-        let mut stress = joi("stress --json --runs 112 --timeout 60 grep");
+        let mut stress = joi("stress --json --runs 114 --timeout 60 grep");
         let outcome = json_of(stress.args([name, "/proc/self/limits"]), 1);
         let row =
             outcome["failure"]["actual"].as_str().unwrap().strip_prefix(name).unwrap().to_owned();
