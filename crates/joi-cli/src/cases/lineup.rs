@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use joi_core::Instance;
+use joi_io::Subtask;
 
 use super::Schedule;
 
@@ -28,6 +29,11 @@ impl Lineup<'_> {
             Some(given) => Ok(given.instance.clone()),
             None => self.schedule.instance(run - self.given.len() as u32),
         }
+    }
+
+    /// Whether the first so many `runs` try `subtask` in full. Given cases may leave out anything.
+    pub fn covers(self, subtask: Subtask, runs: u32) -> bool {
+        self.schedule.covers(subtask, runs.saturating_sub(self.given.len() as u32))
     }
 
     /// Nothing for a generated case.

@@ -72,6 +72,21 @@ impl Schedule {
         stages[stage.part].instance(aim, rng)
     }
 
+    /// Whether the first so many `runs` hold every aim at the largest N and M of `subtask`.
+    pub fn covers(self, subtask: Subtask, runs: u32) -> bool {
+        let stages = self.stages();
+        let is_its_stage = |stage: &Stage| {
+            stage.employees as usize == subtask.max_employees()
+                && stage.day_length == subtask.max_day_length()
+        };
+        let Some(place) = stages.iter().position(is_its_stage) else {
+            return false;
+        };
+        let (all_runs, stages) = (u64::from(self.runs), stages.len() as u64);
+        let end = (place as u64 + 1) * all_runs / stages;
+        all_runs / stages >= AIMS.len() as u64 && u64::from(runs) >= end
+    }
+
     /// Which of the limits that its own cases keep to is broken by `instance`, if any is.
     pub fn why_outside(self, instance: &Instance) -> Option<String> {
         let Stage { employees: most, day_length: longest, .. } = self.stages().pop()?;
@@ -177,6 +192,26 @@ mod tests {
         assert!(tried[..10].iter().all(|instance| Subtask::One.admits(instance)));
         assert!(tried[..20].iter().all(|instance| Subtask::Two.admits(instance)));
         assert_eq!([9, 19, 29].map(|run| tried[run].employees()), [20, 2000, 2001]);
+    }
+
+    #[test]
+    fn a_subtask_is_covered_once_every_aim_has_run_at_its_limits() {
+        let aims = AIMS.len() as u32;
+        for (runs, subtask, max_employees, made, expected) in [
+            (2 * aims, Subtask::Two, 2000, 2 * aims, [true, true]),
+            (2 * aims - 1, Subtask::Two, 2000, 2 * aims - 1, [false, false]),
+            (300, Subtask::Two, 2000, 149, [false, false]),
+            (300, Subtask::Two, 2000, 150, [true, false]),
+            (300, Subtask::Two, 2000, 299, [true, false]),
+            (300, Subtask::Two, 2001, 200, [true, true]),
+            (300, Subtask::Two, 1999, 300, [true, false]),
+            (300, Subtask::Two, 19, 300, [false, false]),
+            (aims, Subtask::One, 20, aims, [true, false]),
+        ] {
+            let schedule = Schedule { seed: 1, runs, subtask, max_employees };
+            let covered = [Subtask::One, Subtask::Two].map(|it| schedule.covers(it, made));
+            assert_eq!(covered, expected, "{made} of {runs} runs, N up to {max_employees}");
+        }
     }
 
     #[test]

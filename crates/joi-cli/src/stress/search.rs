@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use joi_core::Instance;
+use joi_io::Subtask;
 
 use super::budget::Budget;
 use super::clues::{self, Evidence, Experiment};
@@ -24,6 +25,8 @@ pub struct Outcome {
     /// Up to and including the one that failed. Shrinking does not count.
     pub runs: u32,
     pub tally: Tally,
+    /// Whether those runs tried subtasks 1 and 2 in full.
+    pub covers: [bool; 2],
     pub failure: Option<Failure>,
 }
 
@@ -64,7 +67,8 @@ pub fn search(
             jobs = if beside_others { 1 } else { jobs };
         }
     }
-    Ok(Outcome { seed: lineup.schedule.seed, runs, tally: session.tally, failure })
+    let covers = [Subtask::One, Subtask::Two].map(|subtask| lineup.covers(subtask, runs));
+    Ok(Outcome { seed: lineup.schedule.seed, runs, tally: session.tally, covers, failure })
 }
 
 /// The end of shrinking.

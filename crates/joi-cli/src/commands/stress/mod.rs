@@ -58,6 +58,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
 
     let setting = text::Setting {
         repeat: args.repeat_command(seed),
+        subtask: args.subtask,
         time_limit: limits.time,
         saves: args.save.is_some(),
         width: stdout_width(),

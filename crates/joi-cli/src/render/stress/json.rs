@@ -39,7 +39,7 @@ struct Case<'a> {
 }
 
 pub fn write(out: &mut impl Write, outcome: &Outcome) -> io::Result<()> {
-    let Outcome { seed, runs, tally, failure } = outcome;
+    let Outcome { seed, runs, tally, failure, .. } = outcome;
     let document = Document {
         seed: *seed,
         runs: *runs,

@@ -2,6 +2,7 @@
 
 mod excerpt;
 pub mod json;
+mod score;
 mod stretches;
 pub mod text;
 

@@ -6,11 +6,11 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use joi_io::printable;
+use joi_io::{Subtask, printable};
 
-use super::{excerpt, mebibytes, stretches};
+use super::{excerpt, mebibytes, score, stretches};
 use crate::render::wrap::write_paragraph;
-use crate::stress::{Counted, Failure, Halt, Outcome, Standing, Trial, Verdict, advice};
+use crate::stress::{Counted, Failure, Halt, Outcome, Trial, Verdict, advice};
 use crate::words::{counted, path_label};
 
 /// An input of up to this many employees is shown whole.
@@ -21,6 +21,7 @@ const FIRST_LINES: usize = 6;
 pub struct Setting {
     /// The words of a command that gives this outcome again.
     pub repeat: Vec<String>,
+    pub subtask: Subtask,
     pub time_limit: Duration,
     /// Whether `--save` was given.
     pub saves: bool,
@@ -28,7 +29,7 @@ pub struct Setting {
 }
 
 pub fn write(out: &mut impl Write, outcome: &Outcome, setting: &Setting) -> io::Result<()> {
-    let Outcome { seed, runs, tally, failure } = outcome;
+    let Outcome { seed, runs, tally, failure, .. } = outcome;
     if let Some(failure) = failure {
         write_failure(out, failure, *runs, setting)?;
         writeln!(
@@ -46,13 +47,7 @@ pub fn write(out: &mut impl Write, outcome: &Outcome, setting: &Setting) -> io::
         let seconds = tally.slowest.as_secs_f64();
         writeln!(out, "Slowest run: {seconds:.3} s.{}", memory.unwrap_or_default())?;
     }
-    let [first, second] = tally.standings.map(|standing| match standing {
-        Standing::Untried => "not tried up to its limits",
-        Standing::Passed => "passed",
-        Standing::Failed => "failed",
-    });
-    writeln!(out, "Subtask 1: {first}. Subtask 2: {second}.")?;
-    writeln!(out, "Probable score: {} of 100.", tally.score())
+    score::write(out, outcome, setting.subtask)
 }
 
 fn write_failure(

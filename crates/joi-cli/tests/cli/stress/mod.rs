@@ -7,6 +7,7 @@ mod given;
 mod layouts;
 mod memory;
 mod reports;
+mod score;
 #[cfg(target_os = "linux")]
 mod signals;
 #[cfg(unix)]
@@ -44,8 +45,7 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
     assert_eq!(json!(gist), json!([1, 300, 100, null]));
     assert!(outcome["slowest_seconds"].as_f64() > Some(0.0));
     assert!(outcome["peak_memory_mib"].as_f64() > Some(0.0));
-    let text = stdout_of(&mut joi("stress --runs 2 --timeout 60 flawed right"), 0);
-    assert!(text.contains("Peak memory: ") && text.ends_with("score: 100 of 100.\n"), "{text}");
+    joi("stress --runs 2 --timeout 60 flawed right").assert().stdout(contains("Peak memory: "));
 }
 
 #[test]
@@ -73,21 +73,6 @@ fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
             scope.spawn(|| share.iter().for_each(check));
         }
     });
-}
-
-#[test]
-fn the_score_counts_subtasks_that_were_tried_in_full_and_never_failed() {
-    for (args, code, score) in [
-        ("--runs 20 --subtask 1 flawed subtask-1", 0, 10),
-        ("--runs 20 flawed subtask-1", 1, 10),
-        ("--runs 20 --max-n 19 flawed right", 0, 0),
-        ("--runs 20 --max-n 20 flawed right", 0, 10),
-        ("--runs 20 --max-n 1999 flawed right", 0, 10),
-        ("--runs 21 --max-n 2001 flawed right", 0, 100),
-        ("flawed greedy", 1, 0),
-    ] {
-        assert_eq!(outcome(&format!("--timeout 60 {args}"), code)["score"], score, "{args}");
-    }
 }
 
 #[test]
