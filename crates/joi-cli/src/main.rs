@@ -8,6 +8,8 @@ mod streams;
 mod stress;
 mod words;
 
+use std::env;
+use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -67,7 +69,7 @@ fn main() -> ExitCode {
 }
 
 fn run() -> anyhow::Result<Exit> {
-    let cli = match Cli::try_parse() {
+    let cli = match parse(env::args_os().collect()) {
         Ok(cli) => cli,
         Err(usage) => return print_usage(&usage),
     };
@@ -86,6 +88,16 @@ fn run() -> anyhow::Result<Exit> {
             Ok(Exit::Success)
         }
     }
+}
+
+fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
+    let cli = Cli::try_parse_from(&words)?;
+    if let Command::Stress(args) = &cli.command
+        && let Some(mended) = commands::stress::with_case_before_each(&words, args)
+    {
+        return parse(mended);
+    }
+    Ok(cli)
 }
 
 /// Prints help, the version or a usage error. The last may quote an argument, so it is escaped.

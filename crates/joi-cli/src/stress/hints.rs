@@ -12,6 +12,9 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
     if let Some(route) = Route::for_source(name) {
         return Some(format!("this is source code; {}", route.advice()));
     }
+    if name.is_file() && name.extension().is_some_and(|extension| extension == "in") {
+        return Some("this is an input; give it with --case, and then the program".to_owned());
+    }
     let unsplit = "no shell splits the command into words, so leave out the quotes around it";
     let is_unsplit = !name.exists() && name.to_string_lossy().contains(' ');
     advice::for_start(name, error).or_else(|| is_unsplit.then(|| unsplit.to_owned()))

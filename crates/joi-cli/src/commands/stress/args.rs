@@ -18,7 +18,7 @@ const MAX_N: u32 = Subtask::Two.max_employees() as u32;
 #[command(after_help = "\
 Examples:
   joi stress ./a.out
-  joi stress --case 17.in ./a.out
+  joi stress --case tests/*.in ./a.out
   joi stress --subtask 1 --save tests python3 subtask1.py")]
 pub struct Args {
     /// The last subtask to try; 1 is N ≤ 20 and M ≤ 1000000

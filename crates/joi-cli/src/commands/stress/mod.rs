@@ -1,6 +1,7 @@
 //! `joi stress`.
 
 mod args;
+mod expanded;
 mod given;
 
 use std::io::{self, IsTerminal};
@@ -18,6 +19,7 @@ use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, wri
 use crate::stress::{self, Limits, News, Program, Progress, Step, Tally, Trial};
 use crate::words::{counted, path_label};
 pub use args::Args;
+pub use expanded::with_case_before_each;
 
 const MOST_DEFAULT_JOBS: usize = 4;
 

@@ -62,6 +62,32 @@ fn a_folder_stands_for_its_inputs_and_the_program_gets_their_canonical_text() {
 }
 
 #[test]
+fn all_the_cases_that_a_shell_makes_of_a_wildcard_are_run() {
+    let case = "2 9 1 1 3 2 5";
+    let folder = folder_with(&["a.in", "b.in", "c.in", "in1", "in10"].map(|name| [name, case]));
+    // Neither does this folder make a case of the program.
+    for name in ["one", "two", "flawed"] {
+        fs::create_dir(folder.path().join(name)).unwrap();
+        fs::write(folder.path().join(name).join("1.in"), case).unwrap();
+    }
+    for (words, runs) in [
+        ("a.in b.in c.in", 3),
+        ("a.in b.in --jobs 1 --case in1 in10 --", 4),
+        ("one/1.in two/1.in", 2),
+        ("one/ two/", 2),
+        ("one", 1),
+    ] {
+        let args = format!("stress --json --timeout 60 --runs 0 --case {words} flawed right");
+        assert_eq!(json_of(joi(&args).current_dir(&folder), 0)["runs"], runs, "{words}");
+    }
+    for words in ["a.in -- b.in flawed", "a.in b.in", "a.in missing.in flawed"] {
+        let mut stress = joi(&format!("stress --case {words}"));
+        stress.current_dir(&folder).assert().code(2).stderr(contains("cannot start"));
+    }
+    joi("stress a.in").current_dir(&folder).assert().code(2).stderr(contains("with --case"));
+}
+
+#[test]
 fn a_bad_case_is_exit_2_before_anything_runs() {
     for [path, message] in [
         ["fixtures/messy/refused/time-repeated.in", "all times must differ"],
