@@ -35,6 +35,28 @@ pub fn for_command(command: &[OsString]) -> Option<String> {
     Some(format!("java compiles {label} on every run, which is timed too; {}", route.advice()))
 }
 
+/// The endings of what an interpreter or a launcher is given.
+const CODE_ENDINGS: &str =
+    "py js mjs ts rb pl php lua sh bat ps1 jar java kt go rs c cc cpp cs hs jl";
+
+/// For a command that fails at once, as `python3 typo.py` does.
+pub fn for_missing_file(command: &[OsString]) -> Option<String> {
+    for (place, word) in command.iter().enumerate().skip(1) {
+        let (path, text) = (Path::new(word), word.to_string_lossy());
+        let ending = path.extension().unwrap_or_default();
+        let is_code = CODE_ENDINGS.split(' ').any(|code| ending.eq_ignore_ascii_case(code));
+        // Further on, a word with spaces is likely a command of its own, as after `sh -c`.
+        let is_a_name = !text.starts_with('-') && (place == 1 || !text.contains(' '));
+        if is_code && is_a_name && !path.exists() {
+            return Some(format!(
+                "the command names {}, but there is no such file",
+                path_label(path)
+            ));
+        }
+    }
+    None
+}
+
 /// The way from a source file to a test of it, as the words of two commands.
 struct Route {
     /// Empty if it needs no compiling.

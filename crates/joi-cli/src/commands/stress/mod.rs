@@ -70,6 +70,10 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
         true => json::write(out, &outcome),
         false => text::write(out, &outcome, &setting),
     });
+    let fails_at_once = outcome.runs == 1 && outcome.failure.is_some();
+    if fails_at_once && let Some(hint) = stress::hints::for_missing_file(&args.command) {
+        console.note(&format!("note: {hint}"));
+    }
     if let (Some(failure), Some(folder)) = (&outcome.failure, &args.save) {
         save(&failure.trial, folder, seed, console)?;
     }

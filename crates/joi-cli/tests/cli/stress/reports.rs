@@ -88,6 +88,21 @@ fn java_on_a_source_file_gets_the_two_commands() {
     stress.current_dir(&folder).assert().stderr(contains(commands));
 }
 
+#[test]
+fn a_script_that_is_not_there_is_named_if_the_first_run_fails() {
+    let note = |options: &str, steps: &[&str]| {
+        let output = on_steps(&format!("{options} --timeout 60"), steps).output().unwrap();
+        String::from_utf8(output.stderr).unwrap()
+    };
+    let quick = "--runs 114";
+    assert!(note(quick, &["my typo.py"]).contains("names my typo.py, but there is no such file"));
+    assert!(note(quick, &["-O", "Typo.JAVA"]).contains("names Typo.JAVA,"));
+    let there = "crates/joi-cli/src/main.rs";
+    assert_eq!(note(quick, &[there, "--log=a.py", "python3 a.py", "notes.txt"]), "");
+    // The last step is never reached in a run that passes.
+    assert_eq!(note("--runs 2 --max-n 3", &["solve", "exit=0", "typo.py"]), "");
+}
+
 /// Wine tells no processor time.
 #[cfg(unix)]
 #[test]
