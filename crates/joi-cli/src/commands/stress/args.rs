@@ -14,6 +14,9 @@ const RUNS: u32 = 300;
 const TIMEOUT_SECONDS: f64 = 2.0;
 const MAX_N: u32 = Subtask::Two.max_employees() as u32;
 
+const DOUBTFUL_SECONDS: f64 = 100.0;
+const DOUBTFUL_MEBIBYTES: u32 = 32 * 1024;
+
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -36,8 +39,8 @@ pub struct Args {
     /// The time limit for one run
     #[arg(long, value_name = "SECONDS", default_value_t = TIMEOUT_SECONDS, value_parser = seconds)]
     pub(super) timeout: f64,
-    /// The limit on peak resident memory [default: none]
-    #[arg(long, value_name = "MIB", value_parser = value_parser!(u32).range(1..))]
+    /// The limit on peak resident memory, such as 256 or 1GB [default: none]
+    #[arg(long, value_name = "MIB", value_parser = mebibytes)]
     pub(super) memory: Option<u32>,
     /// How many runs go side by side [default: one for each core, at most 4]
     #[arg(long, value_name = "J", value_parser = value_parser!(u8).range(1..=128))]
@@ -66,7 +69,35 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
     seconds.ok_or("give a number of seconds above 0 and at most 86400, such as 0.5")
 }
 
+/// Judges write MB for MiB, so every unit is a power of 1024.
+fn mebibytes(text: &str) -> Result<u32, &'static str> {
+    let advice = "give a whole number of MiB from 1 up, such as 256, 256MB or 1GB";
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let unit = match &*text[number.len()..].to_lowercase() {
+        "k" | "kb" | "kib" => 1.0 / 1024.0,
+        "" | "m" | "mb" | "mib" => 1.0,
+        "g" | "gb" | "gib" => 1024.0,
+        _ => return Err(advice),
+    };
+    let size = unit * number.trim().parse::<f64>().map_err(|_| advice)?;
+    let is_valid = size.fract() == 0.0 && (1.0..=u32::MAX.into()).contains(&size);
+    is_valid.then_some(size as u32).ok_or(advice)
+}
+
 impl Args {
+    /// Limits so wide that they were likely copied from a judge that has a smaller unit.
+    pub(super) fn doubts_about_units(&self) -> Vec<String> {
+        let mut doubts = Vec::new();
+        if self.timeout >= DOUBTFUL_SECONDS {
+            let (given, meant) = (self.timeout, self.timeout / 1000.0);
+            doubts.push(format!("--timeout {given} is in seconds; for {given} ms, give {meant}"));
+        }
+        if let Some(given) = self.memory.filter(|&memory| memory >= DOUBTFUL_MEBIBYTES) {
+            doubts.push(format!("--memory {given} is in MiB; for kilobytes, give {given}KB"));
+        }
+        doubts
+    }
+
     /// One of our options among the program's arguments, unless `--` has set those apart.
     pub(super) fn misplaced_option(&self) -> Option<&str> {
         if env::args_os().rev().nth(self.command.len()).is_some_and(|word| word == "--") {
@@ -101,5 +132,17 @@ impl Args {
         words.push("--".to_owned());
         words.extend(self.command.iter().map(|word| word.to_string_lossy().into_owned()));
         words
+    }
+}
+
+#[test]
+fn memory_takes_the_units_of_judges() {
+    for text in ["256", "+0256", "256M", "256mb", "256 MiB", "262144KB", "0.25G"] {
+        assert_eq!(mebibytes(text), Ok(256), "{text}");
+    }
+    assert_eq!(["1024k", "4294967295"].map(mebibytes), [Ok(1), Ok(u32::MAX)]);
+    for text in ["", "MB", "0", "-1", "1.5", "1023k", "4294967296", "4194304G", "1TB", "9B", "inf"]
+    {
+        assert!(mebibytes(text).is_err(), "{text}");
     }
 }

@@ -34,6 +34,9 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     if let Some(hint) = stress::hints::for_command(&args.command) {
         console.note(&format!("note: {hint}"));
     }
+    for doubt in args.doubts_about_units() {
+        console.note(&format!("note: {doubt}"));
+    }
     let limits = Limits {
         time: Duration::from_secs_f64(args.timeout),
         memory: args.memory.map(|mebibytes| u64::from(mebibytes) << 20),
