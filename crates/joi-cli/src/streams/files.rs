@@ -26,14 +26,15 @@ impl NewFile {
 /// Writes nothing if any of the names is taken, and leaves nothing if a write fails. Makes the
 /// folder if need be.
 pub fn write_new(folder: &Path, files: &[NewFile]) -> anyhow::Result<()> {
+    let mut made = Made::default();
+    made.add_folder(folder).with_context(|| format!("cannot write in {}", path_label(folder)))?;
     if let Some(taken) = files.iter().find(|file| file.is_taken(folder)) {
         anyhow::bail!(
-            "{} exists already, so nothing was written",
+            "{} exists already, so nothing was written\n  hint: name a new folder, or remove the \
+             old tests from this one",
             path_label(&folder.join(&taken.name))
         );
     }
-    let mut made = Made::default();
-    made.add_folder(folder).with_context(|| format!("cannot write in {}", path_label(folder)))?;
     for file in files {
         let path = folder.join(&file.name);
         made.add_file(&path, &file.content)
@@ -53,9 +54,17 @@ struct Made {
 
 impl Made {
     fn add_folder(&mut self, folder: &Path) -> io::Result<()> {
-        let missing = folder.ancestors().take_while(|it| it.symlink_metadata().is_err());
-        self.folders.extend(missing.map(Path::to_owned));
-        fs::create_dir_all(folder)
+        let is_missing = |it: &&Path| !it.as_os_str().is_empty() && !it.exists();
+        let missing = Vec::from_iter(folder.ancestors().take_while(is_missing));
+        for &path in missing.iter().rev() {
+            match fs::create_dir(path) {
+                Ok(()) => self.folders.insert(0, path.to_owned()),
+                // As `new/../mine` is, once `new` has been made.
+                Err(_) if path.is_dir() => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
     }
 
     fn add_file(&mut self, path: &Path, content: &[u8]) -> io::Result<()> {

@@ -66,9 +66,11 @@ fn a_failed_write_names_its_file_and_leaves_nothing_of_its_own() {
     use predicates::str::contains;
 
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("mine"), "").unwrap();
+    std::fs::create_dir(folder.path().join("mine")).unwrap();
     for (args, file) in [
         ("gen --seed 1 --suite new/tests", "cannot write new/tests/2-"),
+        ("gen --seed 1 --suite new/../mine", "cannot write new/../mine/2-"),
+        ("gen --seed 1 --suite new/../mine/../other/", "cannot write new/../mine/../other/2-"),
         ("gen --seed 1 --suite .", "cannot write ./2-"),
         ("stress --seed 1 --timeout 60 --save new scripted times=999 err=debug", "stress-1.err"),
     ] {

@@ -72,7 +72,10 @@ fn a_seed_gives_the_same_suite_again() {
 fn a_taken_name_stops_the_suite_before_any_file_is_written() {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join("2-50-chain.out"), "mine").unwrap();
-    joi("gen --suite").arg(folder.path()).assert().code(2).stderr(contains("2-50-chain.out"));
+    for path in [".", "new/.."] {
+        let refusal = joi("gen --suite").arg(folder.path().join(path)).assert().code(2);
+        refusal.stderr(contains("2-50-chain.out")).stderr(contains("name a new folder"));
+    }
     joi("gen -n 5 --suite").arg(folder.path().join("new")).assert().code(2);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
