@@ -1,9 +1,10 @@
 //! A folder in the place of its test inputs.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use anyhow::anyhow;
+use anyhow::Context;
 
 use super::{Console, Input, wildcards};
 use crate::words::{counted, path_label};
@@ -20,33 +21,52 @@ pub struct Listed {
     pub error: Option<anyhow::Error>,
 }
 
+impl Listed {
+    fn usable(path: PathBuf) -> Self {
+        Self { path, error: None }
+    }
+}
+
 /// For a folder, the `*.in` files directly in it, in order of name, with a note on what else looks
 /// like an input. Any other path stands for itself.
 pub fn list_inputs(paths: &[PathBuf], console: Console) -> Vec<Listed> {
-    let paths = Vec::from_iter(paths.iter().flat_map(|path| wildcards::expand(path)));
+    let mut named = Vec::new();
+    for path in paths {
+        match wildcards::expand(path) {
+            Ok(matches) => named.extend(matches.into_iter().map(Listed::usable)),
+            Err(error) => named.push(Listed { path: path.clone(), error: Some(error) }),
+        }
+    }
+    let given = HashSet::from_iter(named.iter().filter_map(|it| it.path.canonicalize().ok()));
+
     let mut listed = Vec::new();
-    for path in &paths {
-        let itself = |error| Listed { path: path.clone(), error };
-        if Input(path).is_stdin() || !path.is_dir() {
-            listed.push(itself(None));
+    for Listed { path, error } in named {
+        if Input(&path).is_stdin() || !path.is_dir() {
+            listed.push(Listed { path, error });
             continue;
         }
-        let label = path_label(path);
-        let (inputs, mut others): (Vec<PathBuf>, Vec<PathBuf>) = match entries(path) {
-            Ok(entries) => entries.into_iter().partition(|entry| is_read(entry)),
-            Err(error) => {
-                listed.push(itself(Some(anyhow!("cannot read {label}: {error}"))));
-                continue;
-            }
-        };
-        others.retain(|other| !paths.contains(other) && looks_like_input(other, DEEPEST));
-        note_left_out(&others, console);
-        if inputs.is_empty() {
-            listed.push(itself(Some(anyhow!("{label} has no *.in files"))));
+        match inputs_in(&path, &given, console) {
+            Ok(inputs) => listed.extend(inputs.into_iter().map(Listed::usable)),
+            Err(error) => listed.push(Listed { path, error: Some(error) }),
         }
-        listed.extend(inputs.into_iter().map(|path| Listed { path, error: None }));
     }
     listed
+}
+
+/// `given` has the canonical form of every path that the user has named.
+fn inputs_in(
+    folder: &Path,
+    given: &HashSet<PathBuf>,
+    console: Console,
+) -> anyhow::Result<Vec<PathBuf>> {
+    let label = path_label(folder);
+    let entries = entries(folder).with_context(|| format!("cannot read {label}"))?;
+    let (inputs, mut others): (Vec<PathBuf>, Vec<PathBuf>) =
+        entries.into_iter().partition(|entry| is_read(entry));
+    others.retain(|other| is_left_out(other, given, DEEPEST));
+    note_left_out(&others, console);
+    anyhow::ensure!(!inputs.is_empty(), "{label} has no *.in files");
+    Ok(inputs)
 }
 
 /// As for a shell, hidden files do not count. macOS leaves a `._1.in` beside a `1.in`.
@@ -68,8 +88,12 @@ fn is_read(path: &Path) -> bool {
     is_in && !path.is_dir()
 }
 
-/// By its name, as for `03.IN`, `04.txt`, `input5` or `06`, or for a folder by those within it.
-fn looks_like_input(path: &Path, depth: usize) -> bool {
+/// Whether it was not given, and looks like an input: by its name, as do `03.IN`, `04.txt`, `input5`
+/// and `06`, or for a folder by those within it.
+fn is_left_out(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
+    if path.canonicalize().is_ok_and(|path| given.contains(&path)) {
+        return false;
+    }
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let words =
         Vec::from_iter(name.split(|c: char| !c.is_alphabetic()).filter(|it| !it.is_empty()));
@@ -79,7 +103,7 @@ fn looks_like_input(path: &Path, depth: usize) -> bool {
         _ if words.iter().any(is_other) => false,
         _ if path.is_dir() => {
             let inside = if depth > 0 { entries(path).unwrap_or_default() } else { Vec::new() };
-            inside.iter().any(|entry| looks_like_input(entry, depth - 1))
+            inside.iter().any(|entry| is_left_out(entry, given, depth - 1))
         }
         last => last.is_none_or(|last| ["input", "txt", "csv", "json"].contains(last)),
     }

@@ -89,6 +89,10 @@ fn what_looks_like_an_input_is_not_left_out_in_silence() {
         left_out("check . ./04.txt ./05"),
         format!("note: left out {upper}7.json, input6, secret/")
     );
+    assert_eq!(
+        left_out("check . 04.txt secret/../05 secret/group/"),
+        format!("note: left out {upper}7.json, input6")
+    );
     assert_eq!(left_out("check --quiet ."), "");
 }
 

@@ -126,3 +126,31 @@ fn only_a_star_and_a_question_mark_are_wildcards_quoted_or_not() {
     let cases = ["stress", "--timeout=60", "--runs=0", "--case", r"*\a.in", "flawed", "right"];
     assert!(run(&cases, 0).starts_with("Passed 3 runs"));
 }
+
+#[test]
+fn a_wildcard_passes_over_hidden_names_and_says_if_nothing_matches() {
+    let folder = tempdir().unwrap();
+    for name in ["1.in", "._1.in", r"a\b\2.in", r".git\3.in"] {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, "2 9 1 1 2 3 4").unwrap();
+    }
+    for (pattern, expected) in [
+        ("*.in", "1.in"),
+        (r"**\*.in", r"1.in a\b\2.in"),
+        ("._*", "._1.in"),
+        (r".git\*", r".git\3.in"),
+    ] {
+        let output = stdout_of(joi("check").arg(pattern).current_dir(&folder), 0);
+        let names = Vec::from_iter(output.lines().filter_map(|line| line.split(':').next()));
+        assert_eq!(names.join(" "), expected);
+    }
+    for (args, message) in [
+        ("check *.txt", "nothing matches *.txt"),
+        ("solve ?_1.in", "nothing matches ?_1.in"),
+        ("stress --case x*.in flawed right", "nothing matches x*.in"),
+        ("check **.in", "cannot expand **.in"),
+    ] {
+        joi(args).current_dir(&folder).assert().code(2).stderr(contains(message));
+    }
+}
