@@ -117,16 +117,14 @@ pub fn resume(process_id: u32) -> io::Result<()> {
     let mut entry = tools::THREADENTRY32 { dwSize: size, ..Default::default() };
     // SAFETY: The handle is open, and `entry` states its own size.
     check(unsafe { tools::Thread32First(raw(&all), &mut entry) })?;
-    let mut resumed = Err(io::Error::other("its thread was not found"));
-    loop {
-        if entry.th32OwnerProcessID == process_id {
-            resumed = resume_thread(entry.th32ThreadID).or(resumed);
-        }
+    // A process that has never run has just one thread.
+    while entry.th32OwnerProcessID != process_id {
         // SAFETY: As for the first entry.
         if unsafe { tools::Thread32Next(raw(&all), &mut entry) } == 0 {
-            return resumed;
+            return Err(io::Error::other("its thread was not found"));
         }
     }
+    resume_thread(entry.th32ThreadID)
 }
 
 fn resume_thread(id: u32) -> io::Result<()> {
