@@ -109,17 +109,23 @@ fn an_interrupt_gives_the_seed_and_the_runs_that_passed() {
 /// spins after we are killed.
 #[test]
 fn a_solution_gets_limits_on_processor_time() {
-    let folder = tempdir().unwrap();
-    let script = r#"echo $$ >"$0/pid" && exec scripted "await=$0/never""#;
-    let _job = Job::stress("--timeout 60 sh -c", &[script, folder.path().to_str().unwrap()]);
-    let solution = logged_pid(&folder);
-    let cores = thread::available_parallelism().unwrap().get();
-    let seconds = (60 * (cores + 1) + 2).to_string();
-    eventually("the limits", || {
-        let limits = fs::read_to_string(format!("/proc/{solution}/limits")).unwrap();
-        let row = limits.lines().find_map(|row| row.strip_prefix("Max cpu time")).unwrap();
-        row.split_whitespace().eq([&*seconds, &*seconds, "seconds"]).then_some(())
-    });
+    let soft = 60 * (thread::available_parallelism().unwrap().get() + 1) + 2;
+    // The second is a limit of the user's own, which is never widened.
+    for (launch, hard) in
+        [(":".to_owned(), soft + 60), (format!("ulimit -t {}", soft + 9), soft + 9)]
+    {
+        let folder = tempdir().unwrap();
+        let solution = r#"echo $$ >"$0/pid" && exec scripted "await=$0/never""#;
+        let script = format!(r#"{launch}; exec joi stress --timeout 60 sh -c '{solution}' "$0""#);
+        let _job = Job::start(&["sh", "-c", &script, folder.path().to_str().unwrap()]);
+        let solution = logged_pid(&folder);
+        let expected = [soft.to_string(), hard.to_string()];
+        eventually("the limits", || {
+            let limits = fs::read_to_string(format!("/proc/{solution}/limits")).unwrap();
+            let row = limits.lines().find_map(|row| row.strip_prefix("Max cpu time")).unwrap();
+            row.split_whitespace().take(2).eq(&expected).then_some(())
+        });
+    }
 }
 
 #[test]
