@@ -16,7 +16,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use commands::{Exit, check, explain, generate, solve};
-use streams::{Console, to_stdout};
+use streams::{Console, stdout_width, to_stdout};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -31,7 +31,7 @@ Exit codes: 0 success, 1 invalid input or a failure found, 2 wrong usage or I/O.
 
 /// Solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015)
 #[derive(Parser)]
-#[command(name = "joi", version, after_help = EXAMPLES)]
+#[command(name = "joi", version, after_help = EXAMPLES, term_width = stdout_width())]
 struct Cli {
     /// Print no warnings, notes or progress
     #[arg(short, long, global = true, display_order = 100)]

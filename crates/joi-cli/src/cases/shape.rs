@@ -31,11 +31,11 @@ pub enum Shape {
     NearChain,
     /// Staircases of 1 to N/20, nearly equal gaps
     NearGroups,
-    /// A few long chains that take turns, gaps that fill the day
+    /// A few long chains that take turns and fill the day
     Woven,
     /// Chains that cross, gaps of every magnitude
     Wild,
-    /// Chains that cross, one stretch of any kind takes nearly the whole day
+    /// Chains that cross, one stretch takes nearly all day
     Giant,
     /// Chains that cross, rows sorted by S
     Sorted,

@@ -30,7 +30,7 @@ pub struct Args {
     /// Accept only the canonical judge file, byte for byte
     #[arg(long)]
     strict: bool,
-    /// Enforce a subtask's constraints; 1 is N ≤ 20 and M ≤ 1000000
+    /// The subtask to enforce; 1 is N ≤ 20 and M ≤ 1000000
     #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
     subtask: Subtask,
     /// Also tell what the valid files, as a set, never reach

@@ -11,7 +11,7 @@ use crate::words::path_label;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-A staircase is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chain.
+A staircase is leave 1, leave 2, return 1, leave 3, return 2 and so on.
 
 Examples:
   joi gen -n 5 | joi explain

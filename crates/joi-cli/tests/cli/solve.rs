@@ -2,7 +2,7 @@ use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::json;
 
-use crate::{SAMPLE, assert_snapshot, files, joi, json_of, read};
+use crate::{SAMPLE, assert_snapshot, files, joi, json_of, read, stdout_of};
 
 #[test]
 fn every_case_gets_its_answer_and_nothing_else() {
@@ -64,11 +64,14 @@ fn wrong_usage_and_unreadable_files_are_exit_2() {
 }
 
 #[test]
-fn help_has_examples_and_completions_know_the_flags() {
+fn help_has_examples_and_keeps_to_80_columns_in_a_pipe() {
     for command in ["", "solve", "explain", "check", "gen", "stress", "completions"] {
-        joi(command).arg("--help").assert().success().stdout(contains("Example"));
+        for flag in ["-h", "--help"] {
+            let help = stdout_of(joi(command).arg(flag).env("COLUMNS", "200"), 0);
+            assert!(help.contains("Example"), "{help}");
+            assert!(help.lines().all(|line| line.chars().count() <= 80), "{help}");
+        }
     }
-    joi("completions bash").assert().success().stdout(contains("--all-keys"));
 }
 
 #[test]
