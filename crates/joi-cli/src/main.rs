@@ -110,3 +110,18 @@ fn print_usage(usage: &clap::Error) -> anyhow::Result<Exit> {
     to_stdout(|out| out.write_all(text.as_bytes()))?;
     Ok(Exit::Success)
 }
+
+/// For any other, bash would offer file names, and split them at spaces.
+#[test]
+fn every_value_has_a_hint_or_a_list_for_completion() {
+    use clap::ValueHint::{AnyPath, Unknown};
+
+    let mut joi = Cli::command();
+    joi.build();
+    for command in joi.get_subcommands() {
+        for argument in command.get_arguments().filter(|it| it.get_action().takes_values()) {
+            let has_hint = !matches!(argument.get_value_hint(), Unknown | AnyPath);
+            assert!(has_hint || !argument.get_possible_values().is_empty(), "{argument}");
+        }
+    }
+}

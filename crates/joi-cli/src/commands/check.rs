@@ -4,10 +4,11 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use clap::ValueHint::FilePath;
 use joi_io::{Diagnostic, Report, Rules, Subtask};
 use serde::Serialize;
 
-use super::{Exit, subtask};
+use super::{Exit, SubtaskParser};
 use crate::cases::Coverage;
 use crate::render::{coverage, write_json_line};
 use crate::streams::{Console, Input, Listed, list_inputs, to_stdout};
@@ -22,7 +23,7 @@ Examples:
   joi check --kattis < input.txt")]
 pub struct Args {
     /// The inputs; a folder stands for its *.in files, and `-` for standard input
-    #[arg(default_value = "-", value_name = "FILE")]
+    #[arg(default_value = "-", value_name = "FILE", value_hint = FilePath)]
     files: Vec<PathBuf>,
     /// Print one line of JSON for each file
     #[arg(long)]
@@ -31,7 +32,8 @@ pub struct Args {
     #[arg(long)]
     strict: bool,
     /// The subtask to enforce; 1 is N ≤ 20 and M ≤ 1000000
-    #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
+    #[arg(long, value_name = "1|2", default_value = "2", value_parser = SubtaskParser)]
+    #[arg(hide_possible_values = true)]
     subtask: Subtask,
     /// Also tell what the valid files, as a set, never reach
     #[arg(long)]

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::Context;
+use clap::ValueHint::{FilePath, Other};
 use joi_core::{Chains, Plan};
 
 use super::{Exit, solver};
@@ -18,7 +19,7 @@ Examples:
   joi explain input.txt --svg > plan.svg")]
 pub struct Args {
     /// The input, in the judge format or JSON; `-` is standard input
-    #[arg(default_value = "-")]
+    #[arg(default_value = "-", value_hint = FilePath)]
     file: PathBuf,
     /// Print JSON
     #[arg(long)]
@@ -30,7 +31,7 @@ pub struct Args {
     #[arg(long, conflicts_with = "svg")]
     chains: bool,
     /// Give the keys to these employees, such as 2,4, and compare with the best plan
-    #[arg(long, value_name = "LIST")]
+    #[arg(long, value_name = "LIST", value_hint = Other)]
     keys: Option<Holders>,
 }
 

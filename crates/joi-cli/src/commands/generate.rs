@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::ValueHint::{DirPath, Other};
 use joi_core::{Instance, MAX_DAY_LENGTH, MAX_EMPLOYEES, Solver};
 
 use super::{Exit, fresh_seed, size};
@@ -19,25 +20,26 @@ Examples:
   joi gen --suite tests")]
 pub struct Args {
     /// Employees [default: 10, or what M and K call for]
-    #[arg(short, value_parser = size(1..=MAX_EMPLOYEES as u32))]
+    #[arg(short, value_parser = size(1..=MAX_EMPLOYEES as u32), value_hint = Other)]
     n: Option<u32>,
     /// Length of the day, at least 2N + 1 [default: 100 N]
-    #[arg(short, value_parser = size(0..=MAX_DAY_LENGTH))]
+    #[arg(short, value_parser = size(0..=MAX_DAY_LENGTH), value_hint = Other)]
     m: Option<u32>,
     /// Keys, at most N [default: N / 3, and at least 1]
-    #[arg(short, value_parser = size(0..=u32::MAX))]
+    #[arg(short, value_parser = size(0..=u32::MAX), value_hint = Other)]
     k: Option<u32>,
     /// The order of events and the gaps between them
     #[arg(long, value_enum, default_value_t = Shape::Random)]
     shape: Shape,
     /// The same seed always gives the same bytes [default: a new one, printed on stderr]
-    #[arg(long)]
+    #[arg(long, value_hint = Other)]
     seed: Option<u64>,
     /// Print JSON
     #[arg(long)]
     json: bool,
     /// Write a whole test set with answers into this folder instead
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["n", "m", "k", "shape", "json"])]
+    #[arg(long, value_name = "DIR", value_hint = DirPath)]
+    #[arg(conflicts_with_all = ["n", "m", "k", "shape", "json"])]
     suite: Option<PathBuf>,
 }
 

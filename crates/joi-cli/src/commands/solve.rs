@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use clap::ValueHint::FilePath;
 use serde::Serialize;
 
 use super::{Exit, solver};
@@ -16,7 +17,7 @@ Examples:
   echo 4 20 2  3 11  5 15  6 10  12 18 | joi solve --all-keys")]
 pub struct Args {
     /// The input, in the judge format or JSON; `-` is standard input
-    #[arg(default_value = "-")]
+    #[arg(default_value = "-", value_hint = FilePath)]
     file: PathBuf,
     /// Print JSON
     #[arg(long)]

@@ -74,6 +74,28 @@ fn help_has_examples_and_keeps_to_80_columns_in_a_pipe() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+#[ignore = "needs bash"]
+fn bash_completes_each_value_by_its_kind() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("my test.in"), "").unwrap();
+    // `compopt` works only at a prompt, so this one prints what it is told.
+    let script = r#"eval "$(joi completions bash)"; compopt() { echo -n "$2:"; }
+        COMP_WORDS=(joi $0 $1 "$2") COMP_CWORD=3; _joi joi "$2" $1; printf '[%s]' "${COMPREPLY[@]}""#;
+    for (words, expected) in [
+        (["stress", "--case", "my"], "filenames:[my test.in]"),
+        (["gen", "--suite", "my"], "plusdirs:[]"),
+        (["check", "--subtask", ""], "[1][2]"),
+        (["stress", "--runs", ""], "nospace:[]"),
+        (["solve", "--json", "--all"], "[--all-keys]"),
+    ] {
+        let mut bash = assert_cmd::Command::new("bash");
+        bash.args(["-c", script]).args(words).env("PATH", crate::search_path());
+        assert_eq!(stdout_of(bash.current_dir(&folder), 0), expected);
+    }
+}
+
 #[test]
 fn colour_comes_only_when_it_is_wanted() {
     let has_colour = || contains("\x1b[");

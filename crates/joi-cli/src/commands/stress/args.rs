@@ -4,11 +4,12 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::ValueHint::{CommandWithArguments, DirPath, FilePath, Other};
 use clap::value_parser;
 use joi_core::MAX_EMPLOYEES;
 use joi_io::Subtask;
 
-use crate::commands::{size, subtask};
+use crate::commands::{SubtaskParser, size};
 
 const RUNS: u32 = 300;
 const TIMEOUT_SECONDS: f64 = 2.0;
@@ -25,37 +26,42 @@ Examples:
   joi stress --subtask 1 --save tests python3 subtask1.py")]
 pub struct Args {
     /// The last subtask to try; 1 is N ≤ 20 and M ≤ 1000000
-    #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
+    #[arg(long, value_name = "1|2", default_value = "2", value_parser = SubtaskParser)]
+    #[arg(hide_possible_values = true)]
     pub(super) subtask: Subtask,
     /// An input of your own to try first, or a folder of *.in files; may be repeated
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = "PATH", value_hint = FilePath)]
     pub(super) case: Vec<PathBuf>,
     /// How many instances to generate; may be 0 with --case
-    #[arg(long, value_name = "R", default_value_t = RUNS, value_parser = size(0..=u32::MAX))]
+    #[arg(long, value_name = "R", default_value_t = RUNS, value_hint = Other)]
+    #[arg(value_parser = size(0..=u32::MAX))]
     pub(super) runs: u32,
     /// The same seed tries the same instances [default: a new one]
-    #[arg(long)]
+    #[arg(long, value_hint = Other)]
     pub(super) seed: Option<u64>,
     /// The time limit for one run
-    #[arg(long, value_name = "SECONDS", default_value_t = TIMEOUT_SECONDS, value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", default_value_t = TIMEOUT_SECONDS, value_hint = Other)]
+    #[arg(value_parser = seconds)]
     pub(super) timeout: f64,
     /// The limit on peak resident memory, such as 256 or 1GB [default: none]
-    #[arg(long, value_name = "MIB", value_parser = mebibytes)]
+    #[arg(long, value_name = "MIB", value_parser = mebibytes, value_hint = Other)]
     pub(super) memory: Option<u32>,
     /// How many runs go side by side [default: one for each core, at most 4]
-    #[arg(long, value_name = "J", value_parser = value_parser!(u8).range(1..=128))]
+    #[arg(long, value_name = "J", value_hint = Other)]
+    #[arg(value_parser = value_parser!(u8).range(1..=128))]
     pub(super) jobs: Option<u8>,
     /// The most employees to try
-    #[arg(long, value_name = "N", default_value_t = MAX_N, value_parser = size(2..=MAX_EMPLOYEES as u32))]
+    #[arg(long, value_name = "N", default_value_t = MAX_N, value_hint = Other)]
+    #[arg(value_parser = size(2..=MAX_EMPLOYEES as u32))]
     pub(super) max_n: u32,
     /// Write a failing case, its answer and any stderr into this folder
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_hint = DirPath)]
     pub(super) save: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     pub(super) json: bool,
     /// The solution and its arguments, run without a shell
-    #[arg(trailing_var_arg = true, required = true, value_name = "COMMAND")]
+    #[arg(trailing_var_arg = true, required = true, value_hint = CommandWithArguments)]
     pub(super) command: Vec<OsString>,
 }
 
