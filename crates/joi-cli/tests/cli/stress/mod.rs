@@ -91,12 +91,12 @@ fn the_run_and_the_case_do_not_depend_on_the_jobs() {
 #[test]
 fn each_way_to_fail_has_its_verdict() {
     for (args, verdict, exit_code) in [
-        ("--timeout 60 flawed greedy", "wrong-answer", json!(0)),
-        ("--timeout 60 flawed subtask-1", "crash", json!(101)),
+        ("--timeout 60 scripted out=0", "wrong-answer", json!(0)),
+        ("--timeout 60 scripted exit=101", "crash", json!(101)),
         ("--timeout 0.3 flawed hang", "timeout", Value::Null),
         ("--timeout 60 --memory 99 scripted hold=100 sleep=600", "too-much-memory", Value::Null),
     ] {
-        let failure = outcome(args, 1)["failure"].take();
+        let failure = outcome(&format!("--runs 114 {args}"), 1)["failure"].take();
         let found = json!([failure["verdict"], failure["exit_code"], failure["signal"]]);
         assert_eq!(found, json!([verdict, exit_code, null]), "{args}");
     }

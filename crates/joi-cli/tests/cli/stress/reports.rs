@@ -149,11 +149,17 @@ fn sanitizers_are_told_to_halt_unless_the_user_has_told_them_otherwise() {
 
 #[test]
 fn a_whole_report_can_be_pasted_back_as_an_input() {
-    let flawed = ["greedy", "own-sample", "no-returns", "float", "subtask-1", "open-time"]
+    let mut mistakes = vec!["own-sample"];
+    // Wine starts a program too slowly for these.
+    if !cfg!(windows) {
+        mistakes.extend(["greedy", "no-returns", "float", "subtask-1", "open-time"]);
+    }
+    let flawed = mistakes
+        .into_iter()
         .map(|mistake| joi(&format!("stress --seed 1 --timeout 60 flawed {mistake}")));
     let noisy = on_steps("--timeout 60", &["err=9 8 7\ndp: 5 3\n", "out=1 2\n3\n"]);
     let chatty = on_steps(QUICK, &["out=1 2\n(3, 4)\n{}\n"]);
-    for mut stress in flawed.into_iter().chain([noisy, chatty]) {
+    for mut stress in flawed.chain([noisy, chatty]) {
         let report = stdout_of(&mut stress, 1);
         let expected =
             report.lines().skip_while(|&line| line != "Expected:").nth(1).unwrap().trim();
