@@ -66,7 +66,8 @@ fn solve(mistake: &str) {
         "big-stack" => use_the_stack(),
         "hang" if n > 2 => std::thread::sleep(std::time::Duration::MAX),
         "flood" => loop {
-            println!("{answer}");
+            // A write for each line would take a slow system half a minute to reach the limit.
+            print!("{}", format!("{answer}\n").repeat(10_000));
         },
         _ => {}
     }
