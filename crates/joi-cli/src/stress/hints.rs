@@ -1,8 +1,9 @@
 //! Advice on the command that runs a solution.
 
 use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, Read};
 use std::path::Path;
-use std::{fs, io};
 
 use super::system::advice::{self, COMPILED, PYTHON};
 use crate::words::path_label;
@@ -12,12 +13,20 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
     if let Some(route) = Route::for_source(name) {
         return Some(format!("this is source code; {}", route.advice()));
     }
-    if name.is_file() && name.extension().is_some_and(|extension| extension == "in") {
-        return Some("this is an input; give it with --case, and then the program".to_owned());
+    if is_test_data(name) {
+        return Some("this is test data; give inputs, or their folder, with --case".to_owned());
     }
     let unsplit = "no shell splits the command into words, so leave out the quotes around it";
     let is_unsplit = !name.exists() && name.to_string_lossy().contains(' ');
     advice::for_start(name, error).or_else(|| is_unsplit.then(|| unsplit.to_owned()))
+}
+
+/// An input or an answer starts with a digit, and no program does.
+fn is_test_data(path: &Path) -> bool {
+    let mut start = [0];
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start[0].is_ascii_digit()
 }
 
 /// For `java Main.java`, which starts, but spends its time limit on compiling.

@@ -84,7 +84,10 @@ fn all_the_cases_that_a_shell_makes_of_a_wildcard_are_run() {
         let mut stress = joi(&format!("stress --case {words}"));
         stress.current_dir(&folder).assert().code(2).stderr(contains("cannot start"));
     }
-    joi("stress a.in").current_dir(&folder).assert().code(2).stderr(contains("with --case"));
+    fs::write(folder.path().join("a.ans"), "7\n").unwrap();
+    for args in ["stress a.in", "stress --case a.in a.ans b.in flawed"] {
+        joi(args).current_dir(&folder).assert().code(2).stderr(contains("this is test data"));
+    }
 }
 
 #[test]
