@@ -40,7 +40,9 @@ struct Cli {
     command: Command,
 }
 
+// Building the options of only the one that is used shortens the start.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
     /// Print the longest time that the door can be closed
     Solve(solve::Args),
