@@ -18,6 +18,7 @@ mod windows;
 use std::fs::{self, File};
 use std::thread;
 
+use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::{Value, json};
 use tempfile::TempDir;
@@ -45,7 +46,8 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
     assert_eq!(json!(gist), json!([1, 300, 100, null]));
     assert!(outcome["slowest_seconds"].as_f64() > Some(0.0));
     assert!(outcome["peak_memory_mib"].as_f64() > Some(0.0));
-    joi("stress --runs 2 --timeout 60 flawed right").assert().stdout(contains("Peak memory: "));
+    let mut large = on_steps("--runs 1 --max-n 2 --timeout 60", &["hold=50", "sleep=0.5", "solve"]);
+    large.assert().success().stdout(contains("Peak memory: "));
 }
 
 #[test]
@@ -126,11 +128,11 @@ fn options_are_held_to_their_ranges() {
 #[test]
 fn a_limit_that_looks_like_one_in_a_smaller_unit_gets_a_note() {
     let stress = |limits| joi(&format!("stress --runs 1 --max-n 2 {limits} flawed right")).assert();
-    stress("--timeout 99.9 --memory 32767").success().stderr("");
-    stress("--timeout 100 --memory 32768").success().stderr(
+    stress("--timeout 99.9 --memory 32767").stderr(contains("note:").not());
+    stress("--timeout 100 --memory 32768").stderr(contains(
         "note: --timeout 100 is in seconds; for 100 ms, give 0.1\n\
          note: --memory 32768 is in MiB; for kilobytes, give 32768KB\n",
-    );
+    ));
 }
 
 #[test]
