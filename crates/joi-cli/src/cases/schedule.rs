@@ -82,9 +82,9 @@ impl Schedule {
         let Some(place) = stages.iter().position(is_its_stage) else {
             return false;
         };
-        let (all_runs, stages) = (u64::from(self.runs), stages.len() as u64);
-        let end = (place as u64 + 1) * all_runs / stages;
-        all_runs / stages >= AIMS.len() as u64 && u64::from(runs) >= end
+        let start = |stage: usize| Share::start(stage, self.runs.into(), stages.len());
+        // The first stage is never longer than another.
+        start(1) >= AIMS.len() as u64 && u64::from(runs) >= start(place + 1)
     }
 
     /// Which of the limits that its own cases keep to is broken by `instance`, if any is.
@@ -131,9 +131,14 @@ struct Share {
 
 impl Share {
     fn of(item: u64, items: u64, parts: usize) -> Self {
-        let start = |part: u64| part * items / parts as u64;
-        let part = ((item + 1) * parts as u64 - 1) / items;
-        Self { part: part as usize, size: start(part + 1) - start(part), place: item - start(part) }
+        let start = |part: usize| Self::start(part, items, parts);
+        let part = (((item + 1) * parts as u64 - 1) / items) as usize;
+        Self { part, size: start(part + 1) - start(part), place: item - start(part) }
+    }
+
+    /// How many items come before `part`.
+    fn start(part: usize, items: u64, parts: usize) -> u64 {
+        part as u64 * items / parts as u64
     }
 }
 
