@@ -181,3 +181,17 @@ fn a_hang_up_kills_it_unless_it_was_ignored_at_the_start() {
         assert_eq!(Job::start(&["sh", "-c", &script]).end().code(), code);
     }
 }
+
+/// A helper that the shell left us has orphaned a child, which we adopt. It is in our own group.
+#[test]
+fn an_orphan_from_our_own_group_does_not_upset_a_run() {
+    let folder = tempdir().unwrap();
+    let script = r#"
+        { scripted "await=$0/up"; (scripted "await=$0/never" &); mkdir "$0/orphaned"; } >&- 2>&- &
+        exec joi stress --runs 1 --timeout 60 scripted "if-makes=$0/up" sleep=0 "await=$0/orphaned" solve
+    "#;
+    let mut shell = Command::new("sh");
+    shell.args(["-c", script]).arg(folder.path()).env("PATH", search_path());
+    let output = shell.output().unwrap();
+    assert!(output.status.success(), "{output:?}");
+}

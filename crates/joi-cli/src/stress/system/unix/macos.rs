@@ -141,7 +141,17 @@ fn a_shell_tells_the_ignored_signals_as_linux_does() {
 #[test]
 #[ignore = "needs ps"]
 fn the_gauge_sees_its_own_group_and_no_other_and_only_under_a_limit() {
+    use std::io::{Read, Write};
+    use std::os::unix::process::CommandExt;
+
     let held = std::hint::black_box(vec![1_u8; 50 << 20]);
+    // It ends when its input closes, and its echo shows that it is loaded.
+    let mut cat = Command::new("cat");
+    let mut cat =
+        cat.process_group(0).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    cat.stdin.as_mut().unwrap().write_all(b"\n").unwrap();
+    cat.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+
     let read = |group, memory| {
         let mut gauge = Gauge::new(group, Limits { time: Duration::MAX, memory });
         gauge.last_sample -= BETWEEN_SAMPLES;
@@ -151,9 +161,11 @@ fn the_gauge_sees_its_own_group_and_no_other_and_only_under_a_limit() {
         }
         gauge.read()
     };
-    let (ours, nobody) = (rustix::process::getpgrp(), Pid::from_raw(i32::MAX).unwrap());
-    assert!(read(ours, Some(1)) >= Some(held.len() as u64));
-    assert_eq!([read(ours, None), read(nobody, Some(1))], [None, None]);
+    let (group, nobody) = (Pid::from_child(&cat), Pid::from_raw(i32::MAX).unwrap());
+    let size = read(group, Some(1)).unwrap();
+    assert!((100 << 10..held.len() as u64).contains(&size), "{size}");
+    assert_eq!([read(group, None), read(nobody, Some(1))], [None, None]);
+    cat.wait().unwrap();
 }
 
 #[test]

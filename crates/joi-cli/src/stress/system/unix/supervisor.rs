@@ -14,6 +14,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 use std::time::Duration;
 use std::{io, thread};
 
+use nix::unistd;
 use rustix::process::{self, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, WaitOptions};
 use signal_hook::consts::{SIGCHLD, SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXCPU};
 use signal_hook::iterator::Signals;
@@ -226,8 +227,13 @@ impl Supervisor {
 }
 
 fn belongs_to(process: Pid, leaders: &[Pid]) -> bool {
-    leaders.contains(&process)
-        || process::getpgid(Some(process)).is_ok_and(|group| leaders.contains(&group))
+    leaders.contains(&process) || group_of(process).is_some_and(|group| leaders.contains(&group))
+}
+
+/// None if the process is gone, or if its group was made outside our container.
+fn group_of(process: Pid) -> Option<Pid> {
+    let process = unistd::Pid::from_raw(process.as_raw_pid());
+    Pid::from_raw(unistd::getpgid(Some(process)).ok()?.as_raw())
 }
 
 fn kill_and_reap(child: Pid) -> io::Result<()> {

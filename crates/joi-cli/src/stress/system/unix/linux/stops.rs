@@ -9,7 +9,7 @@ use std::os::fd::AsFd;
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::signal::{SigSet, Signal, raise};
 use nix::sys::signalfd::{SfdFlags, SignalFd};
-use rustix::process::{getpid, getsid};
+use nix::unistd::{getpid, getsid};
 
 pub struct Stops {
     signal: SigSet,
