@@ -195,3 +195,16 @@ fn an_orphan_from_our_own_group_does_not_upset_a_run() {
     let output = shell.output().unwrap();
     assert!(output.status.success(), "{output:?}");
 }
+
+/// As under `docker run`. The solution waits until its Ctrl-Z is no longer pending.
+#[test]
+#[ignore = "needs unshare, and the right to use it"]
+fn the_first_process_of_a_container_passes_over_ctrl_z_and_ends_on_ctrl_c() {
+    let launch = "unshare --map-root-user --pid --kill-child --mount-proc setsid joi stress \
+        --jobs 1 --timeout 60 sh -c";
+    let solution = "kill -TSTP 1; until grep -q '^ShdPnd:.0*$' /proc/1/status; do :; done; \
+        kill -INT 1; sleep 600";
+    let mut words = Vec::from_iter(launch.split(' '));
+    words.push(solution);
+    assert_eq!(Job::start(&words).end().code(), Some(130));
+}

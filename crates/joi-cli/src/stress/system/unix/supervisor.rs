@@ -184,6 +184,10 @@ impl Supervisor {
         signal_groups(&leaders, Signal::KILL);
         self.kill_children(&[]);
         last_words();
+        // The first process of a container cannot die of its own signal.
+        if process::getpid().is_init() {
+            signal_hook::low_level::exit(128 + signal);
+        }
         let _ = emulate_default_handler(signal);
     }
 

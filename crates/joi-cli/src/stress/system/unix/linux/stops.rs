@@ -34,7 +34,9 @@ impl Stops {
     pub fn obey(&self) {
         // The kernel lets no Ctrl-Z stop the leader of a session, as under `setsid`.
         let leads_session = getsid(None) == Ok(getpid());
-        if !leads_session {
+        // The first process of a container cannot stop itself at all, but must take the signal.
+        let is_first = getpid().as_raw() == 1;
+        if is_first || !leads_session {
             let _ = self.signal.thread_unblock();
             let _ = self.signal.thread_block();
         } else if self.is_pending_within(PollTimeout::ZERO) {
