@@ -1,11 +1,11 @@
 //! Advice on the command that runs a solution.
 
 use std::ffi::OsString;
-use std::fs::{self, File};
-use std::io::{self, Read};
 use std::path::Path;
+use std::{fs, io};
 
 use super::system::advice::{self, COMPILED, PYTHON};
+use super::system::start_of;
 use crate::words::path_label;
 
 /// For a program that could not be started.
@@ -23,10 +23,7 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
 
 /// An input or an answer starts with a digit, and no program does.
 fn is_test_data(path: &Path) -> bool {
-    let mut start = [0];
-    path.is_file()
-        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start[0].is_ascii_digit()
+    start_of(path).first().is_some_and(u8::is_ascii_digit)
 }
 
 /// For `java Main.java`, which starts, but spends its time limit on compiling.

@@ -13,6 +13,9 @@ mod unix;
 #[cfg(windows)]
 mod windows;
 
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 use std::process::ExitStatus;
 use std::time::Duration;
 
@@ -40,4 +43,16 @@ impl Cause {
     fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into() }
     }
+}
+
+/// Enough of a file to tell its kind. Empty if there is no such file. A pipe or a device is left
+/// alone.
+pub fn start_of(path: &Path) -> Vec<u8> {
+    let mut start = Vec::new();
+    if path.is_file()
+        && let Ok(file) = File::open(path)
+    {
+        let _ = file.take(256).read_to_end(&mut start);
+    }
+    start
 }

@@ -1,15 +1,14 @@
 //! What to tell the user of a Unix shell.
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind};
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::ExitStatus;
 
 use signal_hook::low_level::signal_name;
 
-use crate::stress::system::Cause;
+use crate::stress::system::{Cause, start_of};
 use crate::words::path_label;
 
 /// What a compiler makes unless it is given a name.
@@ -77,17 +76,6 @@ fn windows_script(name: &Path, args: &[OsString]) -> Option<String> {
         args.iter().map(Path::new).filter(is_shell_script).find(|path| has_crlf(path))?
     };
     Some(format!("{} has Windows line ends (CRLF); save it with LF", path_label(script)))
-}
-
-/// Empty if there is no such file. A pipe or a device is left alone.
-fn start_of(path: &Path) -> Vec<u8> {
-    let mut start = Vec::new();
-    if path.is_file()
-        && let Ok(file) = File::open(path)
-    {
-        let _ = file.take(256).read_to_end(&mut start);
-    }
-    start
 }
 
 /// What to type so that a program gets these `words`. It is safe to print.
