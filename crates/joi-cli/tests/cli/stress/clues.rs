@@ -3,8 +3,8 @@
 use assert_cmd::Command;
 use serde_json::Value;
 
-use super::on_steps;
-use super::reports::{QUICK, report_on};
+use super::reports::report_on;
+use super::{EACH_AIM, QUICK, on_steps};
 use crate::{door, example, instance, joi, json_of, stdout_of};
 
 fn codes(failure: &Value) -> String {
@@ -76,8 +76,7 @@ fn each_kind_of_fault_is_named_whatever_the_seed() {
         ("subtask-1", "large-times", "an array indexed by time"),
     ] {
         for seed in 2..=3 {
-            let args =
-                format!("stress --json --seed {seed} --runs 114 --timeout 60 flawed {mistake}");
+            let args = format!("stress --json --seed {seed} {QUICK} flawed {mistake}");
             let clue = json_of(&mut joi(&args), 1)["failure"]["clues"][0].take();
             assert_eq!(clue["code"], expected, "{mistake}, seed {seed}");
             assert!(clue["message"].as_str().unwrap().contains(words), "{clue}");
@@ -104,7 +103,7 @@ fn a_fresh_case_without_a_number_ends_the_experiment() {
         (&["if-n-is=7", "exit=0", "out=1"], "too-low"),
         (&["if-n-is=7", "sleep=600", "out=1"], "too-low"),
     ] {
-        let outcome = json_of(&mut on_steps("--json --runs 114 --timeout 3", steps), 1);
+        let outcome = json_of(&mut on_steps(&format!("--json {EACH_AIM} --timeout 3"), steps), 1);
         assert_eq!(codes(&outcome["failure"]), expected, "{steps:?}");
     }
 }
@@ -177,7 +176,7 @@ fn output_gets_the_clues_that_fit_it() {
 
 #[test]
 fn an_answer_before_a_timeout_is_shown() {
-    let report = report_on("--runs 114 --timeout 2", &["solve", "sleep=600"]);
+    let report = report_on(&format!("{EACH_AIM} --timeout 2"), &["solve", "sleep=600"]);
     assert!(
         report.contains("Actual:\n  4\n\nIt printed the optimum, and then did not"),
         "{report}"

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::reports::{QUICK, report_on};
-use super::{on_steps, outcome};
+use super::reports::report_on;
+use super::{QUICK, on_steps, outcome};
 use crate::{instance, joi, json_of, stdout_of};
 
 /// Any counts, times the lengths of the stretches, add up to what was printed.

@@ -2,8 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::reports::QUICK;
-use super::{on_steps, outcome};
+use super::{QUICK, on_steps, outcome};
 use crate::json_of;
 
 #[test]

@@ -25,6 +25,11 @@ use tempfile::TempDir;
 
 use crate::{door, instance, joi, json_of, mistakes, stdout_of};
 
+/// Each aim then gets one run in each subtask, and the first case is too small to shrink.
+const EACH_AIM: &str = "--runs 114";
+/// The same, for a test in which no run is to time out.
+const QUICK: &str = "--runs 114 --timeout 60";
+
 /// The outcome of `stress`, after checking that a failure in it is a real one.
 #[track_caller]
 fn outcome(args: &str, code: i32) -> Value {
@@ -98,7 +103,7 @@ fn each_way_to_fail_has_its_verdict() {
         ("--timeout 0.3 flawed hang", "timeout", Value::Null),
         ("--timeout 60 --memory 99 scripted hold=100 sleep=600", "too-much-memory", Value::Null),
     ] {
-        let failure = outcome(&format!("--runs 114 {args}"), 1)["failure"].take();
+        let failure = outcome(&format!("{EACH_AIM} {args}"), 1)["failure"].take();
         let found = json!([failure["verdict"], failure["exit_code"], failure["signal"]]);
         assert_eq!(found, json!([verdict, exit_code, null]), "{args}");
     }

@@ -2,11 +2,8 @@
 
 use predicates::str::contains;
 
-use super::on_steps;
+use super::{EACH_AIM, QUICK, on_steps};
 use crate::{joi, json_of, stdout_of};
-
-/// Each aim then gets one run, and the first case is too small to shrink.
-pub const QUICK: &str = "--runs 114 --timeout 60";
 
 /// The report up to the command that repeats it, which quotes the steps.
 pub fn report_on(options: &str, steps: &[&str]) -> String {
@@ -94,11 +91,12 @@ fn a_script_that_is_not_there_is_named_if_the_first_run_fails() {
         let output = on_steps(&format!("{options} --timeout 60"), steps).output().unwrap();
         String::from_utf8(output.stderr).unwrap()
     };
-    let quick = "--runs 114";
-    assert!(note(quick, &["my typo.py"]).contains("names my typo.py, but there is no such file"));
-    assert!(note(quick, &["-O", "Typo.JAVA"]).contains("names Typo.JAVA,"));
+    assert!(
+        note(EACH_AIM, &["my typo.py"]).contains("names my typo.py, but there is no such file")
+    );
+    assert!(note(EACH_AIM, &["-O", "Typo.JAVA"]).contains("names Typo.JAVA,"));
     let there = "crates/joi-cli/src/main.rs";
-    assert_eq!(note(quick, &[there, "--log=a.py", "python3 a.py", "notes.txt"]), "");
+    assert_eq!(note(EACH_AIM, &[there, "--log=a.py", "python3 a.py", "notes.txt"]), "");
     // The last step is never reached in a run that passes.
     assert_eq!(note("--runs 2 --max-n 3", &["solve", "exit=0", "typo.py"]), "");
 }
@@ -108,11 +106,11 @@ fn a_script_that_is_not_there_is_named_if_the_first_run_fails() {
 #[test]
 fn a_timeout_tells_waiting_from_working_also_behind_a_launcher() {
     let seconds = |steps: &[&str]| {
-        let outcome = json_of(&mut on_steps("--json --runs 114 --timeout 2", steps), 1);
+        let outcome = json_of(&mut on_steps(&format!("--json {EACH_AIM} --timeout 2"), steps), 1);
         outcome["failure"]["cpu_seconds"].as_f64().unwrap()
     };
     assert!(seconds(&["run", "spin"]) > 2.0 * seconds(&["run", "sleep=600"]));
-    let report = report_on("--runs 114 --timeout 2", &["sleep=600"]).replace('\n', " ");
+    let report = report_on(&format!("{EACH_AIM} --timeout 2"), &["sleep=600"]).replace('\n', " ");
     assert!(report.contains("limit of 2 s, having used") && report.contains("waited"), "{report}");
 }
 

@@ -8,8 +8,7 @@ use predicates::prelude::*;
 use predicates::str::contains;
 use tempfile::{TempDir, tempdir};
 
-use super::reports::QUICK;
-use super::{eventually, is_free, on_steps, step_at};
+use super::{QUICK, eventually, is_free, on_steps, step_at};
 use crate::{example, joi, json_of, process, stdout_of};
 
 /// A folder with `run.bat`, which starts `scripted` with these steps.
