@@ -8,7 +8,6 @@ use predicates::str::contains;
 use serde_json::json;
 use tempfile::tempdir;
 
-use super::QUICK;
 use crate::{joi, json_of};
 
 /// The hard limit of macOS is lower.
@@ -116,7 +115,7 @@ fn it_works_if_sigchld_was_ignored_at_the_start() {
 #[test]
 fn a_run_gets_no_core_dump_and_more_processor_time_than_it_can_use() {
     let soft_limit = |name: &str| {
-        let mut stress = joi(&format!("stress --json {QUICK} grep"));
+        let mut stress = joi(&format!("stress --json {} grep", super::QUICK));
         let outcome = json_of(stress.args([name, "/proc/self/limits"]), 1);
         let row =
             outcome["failure"]["actual"].as_str().unwrap().strip_prefix(name).unwrap().to_owned();
