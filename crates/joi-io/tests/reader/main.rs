@@ -5,6 +5,7 @@ mod forgiving;
 mod litter;
 mod names;
 mod properties;
+mod records;
 mod refusals;
 mod releases;
 

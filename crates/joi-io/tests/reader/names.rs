@@ -72,7 +72,9 @@ fn times_go_by_their_names_wherever_the_sizes_stand() {
 #[test]
 fn names_that_make_up_no_whole_set_are_skipped() {
     for input in [
-        format!("K=4 M=20 keys=2\n{ROWS}"),
+        format!("employees=4 M=20 keys=2\n{ROWS}"),
+        format!("Problem K: 4 20 2\n{ROWS}"),
+        format!("Problem K\n4\n20\n2\n{ROWS}"),
         format!("T = 1\n4 20 2\n{ROWS}"),
         format!("N M K\nT = 1\n4 20 2\n{ROWS}"),
         format!("M K\n4 20 2\nT\n{ROWS}"),

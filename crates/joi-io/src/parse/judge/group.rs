@@ -121,7 +121,7 @@ fn add_values(page: &mut Page, tokens: &[Token], holds: Holds, dealer: &mut Deal
     };
     let values = tokens.len() - labels;
     let mut takes_sizes = dealer.offer(values, holds == Holds::Plain);
-    for token in tokens {
+    for (index, token) in tokens.iter().enumerate() {
         let value = match token.kind {
             Kind::Label(names) => {
                 takes_sizes |= names.sizes() > 0;
@@ -134,7 +134,8 @@ fn add_values(page: &mut Page, tokens: &[Token], holds: Holds, dealer: &mut Deal
         };
         let Dealt { size, role } = dealer.deal(takes_sizes);
         if let Some(name) = size {
-            page.named_sizes.push(NamedSize { at: page.values.len(), name });
+            let has_own_label = has_own_label(tokens, index);
+            page.named_sizes.push(NamedSize { at: page.values.len(), name, has_own_label });
         }
         page.values.push(value);
         page.roles.push(role);
@@ -143,4 +144,13 @@ fn add_values(page: &mut Page, tokens: &[Token], holds: Holds, dealer: &mut Deal
         let first = page.roles.len() - values;
         dealer.settle_pairs(&mut page.roles[first..]);
     }
+}
+
+/// Whether the name of a size stands right before the token at `index`, and labels at most two
+/// numbers.
+fn has_own_label(tokens: &[Token], index: usize) -> bool {
+    let (before, numbers) = tokens.split_at(index);
+    let names_a_size = |token: &Token| matches!(token.kind, Kind::Label(it) if it.sizes() > 0);
+    let labels_three = numbers.len() >= 3 && numbers[..3].iter().all(Token::is_number);
+    before.last().is_some_and(names_a_size) && !labels_three
 }

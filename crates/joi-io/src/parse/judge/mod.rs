@@ -36,10 +36,15 @@ pub(super) use skipped::{skip_rest, skip_titles};
 /// The values of N, M, K and the rows. They are incomplete only if a problem was reported.
 pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
     let Reading { ref page, extent } = lists::settle(page)?;
+    let has_sizes = extent.as_ref().is_some_and(|extent| extent.sizes.are_possible(page));
+    if !has_sizes && let Some(finding) = diagnose::missing_size(page) {
+        return Err(finding);
+    }
     let Some(extent) = extent else {
         return explain_misfit(page, notes);
     };
     thousands::refuse_outside_table(page, extent.lines.clone())?;
+    skipped::refuse_further_record(page, &extent)?;
     skip_titles(page, extent.lines.start, notes);
     skipped::skip_words(page, extent.lines.clone(), notes);
     skip_rest(page, extent.lines.end, notes);

@@ -11,6 +11,8 @@ pub(super) enum Name {
 }
 
 impl Name {
+    pub const SIZES: [Self; 3] = [Self::N, Self::M, Self::K];
+
     /// The letter in either case, perhaps in quotes or Markdown. A time may have a subscript.
     pub fn of(word: &str) -> Option<Self> {
         let is_markup = |c| matches!(c, '"' | '\'' | '`' | '*' | '$');

@@ -64,6 +64,9 @@ pub(super) struct NamedSize {
     /// Its place in [`Page::values`].
     pub at: usize,
     pub name: Name,
+    /// The name is a label of its own, as in `K: 2`. A heading, or a label before three numbers,
+    /// may be no more than a title such as `Problem K`.
+    pub has_own_label: bool,
 }
 
 pub(in crate::parse) struct Page<'a> {
@@ -105,6 +108,13 @@ impl<'a> Page<'a> {
         }
     }
 
+    /// The label of a line such as `id: 1`, and nothing for any other line.
+    pub(super) fn label_of(&self, line: &Line) -> Option<&'a str> {
+        let [value] = self.values_of(line) else { return None };
+        let label = self.input.between(line.bytes.start as usize, value.start());
+        (line.holds == Holds::Labelled).then_some(label.text)
+    }
+
     /// Whether words or a label stand between the line at `index` and the times before it. Words
     /// that name its values S or T are no such break, as they say where the values go.
     pub(super) fn is_after_break(&self, index: usize) -> bool {
@@ -126,7 +136,11 @@ impl<'a> Page<'a> {
     }
 
     pub(super) fn is_named_size(&self, at: usize) -> bool {
-        self.named_sizes_from(at).first().is_some_and(|size| size.at == at)
+        self.named_size(at).is_some()
+    }
+
+    pub(super) fn named_size(&self, at: usize) -> Option<NamedSize> {
+        self.named_sizes_from(at).first().copied().filter(|size| size.at == at)
     }
 
     pub(super) fn named_sizes_from(&self, at: usize) -> &[NamedSize] {

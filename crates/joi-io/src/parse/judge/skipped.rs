@@ -2,8 +2,12 @@
 
 use std::ops::Range;
 
+use super::locate::Extent;
+use super::names::Name;
 use super::page::{Holds, Line, Page};
-use crate::report::{Finding, Notes, code, counted, quoted};
+use crate::report::{Finding, Notes, Step, code, counted, quoted};
+
+const IF_MORE_DATA: &str = "keep one input in a file, or correct N";
 
 /// Warns of each line above `start`.
 pub(in crate::parse) fn skip_titles(page: &Page, start: usize, notes: &mut Notes) {
@@ -36,7 +40,7 @@ pub(in crate::parse) fn skip_rest(page: &Page, end: usize, notes: &mut Notes) {
     if let Some(line) = more_data(page, end) {
         let message = "the input is complete, but more rows or a second input follow it";
         let finding = Finding::new(code::EXTRA_DATA, message).at(page.span(line).trim());
-        notes.problems.push(finding.hint("keep one input in a file, or correct N"));
+        notes.problems.push(finding.hint(IF_MORE_DATA));
         return;
     }
     let rest = &page.lines[end..];
@@ -45,6 +49,34 @@ pub(in crate::parse) fn skip_rest(page: &Page, end: usize, notes: &mut Notes) {
     if !closes_fence {
         skip_all(page, rest.iter(), "what follows the input,", notes);
     }
+}
+
+/// Refuses an S and a T that an input with rows named so has left over.
+pub(super) fn refuse_further_record(page: &Page, extent: &Extent) -> Step<()> {
+    let are_rows_named = extent.times(page).all(|at| page.roles[at].name().is_some());
+    // What `more_data` finds is reported by `skip_rest`.
+    if !are_rows_named || more_data(page, extent.lines.end).is_some() {
+        return Ok(());
+    }
+    // Rows that stand before the sizes may have started higher up. Otherwise that is a title.
+    let starts_with_sizes = page.lines[extent.lines.start].values().start == extent.sizes.first();
+    let above = 0..if starts_with_sizes { 0 } else { extent.lines.start };
+    let below = extent.lines.end..page.lines.len();
+    let first_named = |name| above.clone().chain(below.clone()).find(|&it| names(page, it, name));
+    let (Some(s), Some(t)) = (first_named(Name::S), first_named(Name::T)) else {
+        return Ok(());
+    };
+    let message = "N employees are there already, but here is a further S and T";
+    let at = page.span(&page.lines[s.min(t)]).trim();
+    Err(Finding::new(code::EXTRA_DATA, message).hint(IF_MORE_DATA).at(at))
+}
+
+/// Whether a value on the line at `index` has `name` right before it, or right above.
+fn names(page: &Page, index: usize, name: Name) -> bool {
+    let line = &page.lines[index];
+    let is_under_heading = index > 0 && page.lines[index - 1].holds == Holds::Heading;
+    (line.holds == Holds::Labelled || is_under_heading)
+        && line.values().any(|at| page.roles[at].name() == Some(name))
 }
 
 /// Words and single answers may follow an input, and after an answer a rising list with a label or

@@ -2,10 +2,11 @@
 //!
 //! First come the `causes` that spoil a whole file. If none applies, `count` reads on from the
 //! likeliest start, and reports each place where the count goes wrong. Where rows are missing,
-//! `words` looks for them among the lines that were skipped.
+//! `words` looks for them among the lines that were skipped. `sizes` looks for a missing N, M or K.
 
 mod causes;
 mod count;
+mod sizes;
 mod words;
 
 use std::ops::Range;
@@ -17,6 +18,7 @@ use crate::parse::field::Field;
 use crate::parse::number::{self, starts_as_number};
 use crate::parse::value::Value;
 use crate::report::{Finding, Findings, Step, code};
+pub(super) use sizes::missing_size;
 
 const FORMAT: &str = "the input is `N M K`, and then `S T` for each of the N employees";
 

@@ -29,16 +29,8 @@ impl Extent {
 /// Of the starts that fit, gives the one that ranks first.
 pub(super) fn locate(page: &Page) -> Option<Extent> {
     let counts = Counts::of(page);
-    let (mut fits, mut named_set) = (Vec::new(), None);
-    for start in starts(page) {
-        if counts.is_named_set(start.sizes) {
-            named_set = Some(start.sizes);
-        }
-        // One of a set of names goes nowhere but where its name says.
-        if start.sizes.are_named || !named_set.is_some_and(|set| start.sizes.misplace(set)) {
-            fits.extend(counts.extent(&start));
-        }
-    }
+    let mut fits = Vec::from_iter(starts(page).iter().filter_map(|start| counts.extent(start)));
+    fits.retain(|fit| !fit.sizes.go_against_labels(page));
     let complete = fits.iter().filter(|fit| !is_overrun(page, fit.lines.end));
     let best = complete.min_by_key(|fit| Rank::of(page, &counts, fit))?;
     if page.lines[best.lines.start].holds == Holds::Plain {

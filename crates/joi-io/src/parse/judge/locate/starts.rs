@@ -3,6 +3,9 @@
 use crate::parse::judge::names::{Name, Role};
 use crate::parse::judge::page::{Holds, Page};
 
+/// How many lines the fields of one employee may take.
+const LONGEST_RECORD: usize = 20;
+
 /// The places of N, M and K among the page's values.
 #[derive(Clone, Copy)]
 pub struct Sizes {
@@ -31,10 +34,39 @@ impl Sizes {
         page.lines[self.last_line(page)].values().end > self.last() + 1
     }
 
-    /// Whether these take a value of `other` for another size than it does.
-    pub fn misplace(self, other: Self) -> bool {
-        let mut pairs = self.places.into_iter().zip(other.places);
-        pairs.any(|(ours, theirs)| ours != theirs && other.places.contains(&ours))
+    /// Whether the page says that one of these is something else.
+    pub fn go_against_labels(self, page: &Page) -> bool {
+        self.misplace_a_name(page) || self.take_a_row(page) || self.end_in_a_record(page)
+    }
+
+    /// Whether one is named S and another T. A single one may be no name, as in `Key(s): 2`.
+    fn take_a_row(self, page: &Page) -> bool {
+        let names = self.places.map(|at| page.roles[at].name());
+        names.contains(&Some(Name::S)) && names.contains(&Some(Name::T))
+    }
+
+    /// Whether a value is named as one size and taken for another.
+    fn misplace_a_name(self, page: &Page) -> bool {
+        let named = self.places.map(|at| page.named_size(at));
+        if let [Some(only), None, None] = named
+            && !only.has_own_label
+        {
+            return false;
+        }
+        let mut pairs = named.into_iter().zip(Name::SIZES);
+        pairs.any(|(named, taken_for)| named.is_some_and(|it| it.name != taken_for))
+    }
+
+    /// Whether N and M are named, and K is the first of several fields such as `id: 1` or `s: 3`.
+    fn end_in_a_record(self, page: &Page) -> bool {
+        if self.places.map(|at| page.is_named_size(at)) != [true, true, false] {
+            return false;
+        }
+        let mut lines = page.lines[self.last_line(page)..].iter();
+        let Some(label) = lines.next().and_then(|line| page.label_of(line)) else {
+            return false;
+        };
+        lines.take(LONGEST_RECORD).any(|line| page.label_of(line) == Some(label))
     }
 
     pub fn are_named_as_times(self, page: &Page) -> bool {

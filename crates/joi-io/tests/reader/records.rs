@@ -1,0 +1,89 @@
+//! Files with a record of named fields for each employee, as YAML, TOML and INI have.
+
+use fastrand::Rng;
+use joi_core::Instance;
+
+use crate::properties::random_instance;
+use crate::{SAMPLE, judge_text, read, summary};
+
+/// `#` stands for the employee's number, and `<` and `>` for S and T.
+const RECORDS: [&str; 8] = [
+    "- s: <\n  t: >",
+    "- t: >\n  s: <",
+    "- id: #\n  s: <\n  t: >",
+    "- s: <\n  id: #\n  t: >",
+    "- s: <\n  t: >\n  id: #",
+    "[[employees]]\ns = <\nt = >",
+    "[employee #]\nid=#\ns=<\nt=>",
+    "employee: #\ns: <, t: >",
+];
+
+/// The `sizes` in any order, above or below the records.
+fn file(instance: &Instance, mut sizes: Vec<String>, rng: &mut Rng) -> String {
+    let record = rng.choice(RECORDS).unwrap();
+    let mut lines = Vec::new();
+    for (who, absence) in (1..).zip(instance.absences()) {
+        let text = record.replace('#', &who.to_string());
+        let text = text.replace('<', &absence.leaves.to_string());
+        lines.push(text.replace('>', &absence.returns.to_string()));
+    }
+    rng.shuffle(&mut sizes);
+    let place = if rng.bool() { 0 } else { lines.len() };
+    lines.insert(place, sizes.join("\n"));
+    lines.join("\n")
+}
+
+fn sizes(n: usize, instance: &Instance) -> Vec<String> {
+    let (m, k) = (instance.day_length(), instance.keys());
+    vec![format!("n: {n}"), format!("m: {m}"), format!("k: {k}")]
+}
+
+#[test]
+fn records_are_read_only_with_the_right_n() {
+    let rng = &mut Rng::with_seed(1);
+    for _ in 0..3000 {
+        let instance = random_instance(rng);
+        let employees = instance.employees();
+        for n in [employees - 1, employees, employees + 1] {
+            let input = file(&instance, sizes(n, &instance), rng);
+            let expected = Some(&instance).filter(|_| n == employees);
+            assert_eq!(read(&input).instance.as_ref(), expected, "{input}");
+        }
+    }
+}
+
+#[test]
+fn the_size_that_is_left_out_is_named() {
+    let rng = &mut Rng::with_seed(2);
+    for _ in 0..3000 {
+        let instance = random_instance(rng);
+        // The field of a single record cannot be told from a label such as `keys: 1`.
+        let names = if instance.employees() == 1 { &["N", "M"][..] } else { &["N", "M", "K"] };
+        for (place, name) in names.iter().enumerate() {
+            let mut sizes = sizes(instance.employees(), &instance);
+            sizes.remove(place);
+            let input = file(&instance, sizes, rng);
+            let report = read(&input);
+            assert!(report.instance.is_none(), "{input}");
+            let message = &report.problems[0].message;
+            assert!(message.starts_with(&format!("{name} is missing")), "{input}\n{message}");
+        }
+    }
+}
+
+#[test]
+fn a_value_that_is_named_as_one_size_serves_as_no_other() {
+    for sizes in ["K=2 M=20 keys=1", "k: 2\n20 1", "K: 2\nday: 20\nid: 1", "K M\n2 20\nid: 1"] {
+        let report = read(format!("{sizes}\n3 11\n5 15"));
+        assert!(report.into_result().unwrap_err().message.starts_with("N "), "{sizes}");
+    }
+}
+
+#[test]
+fn only_both_s_and_t_beside_named_rows_are_more_data() {
+    let named = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
+    for input in [format!("{named}Output\nT = 1"), format!("{SAMPLE}Output\nS = 1\nT = 2")] {
+        assert_eq!(judge_text(&read(input).into_result().unwrap()), SAMPLE);
+    }
+    assert_eq!(summary(&read(format!("{named}Output\nS = 1\nT = 2"))), "extra-data 11:1");
+}
