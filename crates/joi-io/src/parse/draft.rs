@@ -5,7 +5,7 @@ use joi_core::{Absence, Action, Event, Instance, MAX_EMPLOYEES, Violation};
 use super::field::Field;
 use super::number;
 use super::value::Value;
-use crate::report::{Finding, Findings, Notes, Span, code, quoted};
+use crate::report::{Finding, Findings, Notes, Span, code, counted, quoted};
 
 pub(crate) struct Draft<'a> {
     pub input: Span<'a>,
@@ -86,6 +86,12 @@ impl<'a> Draft<'a> {
 pub(super) fn too_many_employees(at: Span) -> Finding {
     let message = format!("N is above the limit of {MAX_EMPLOYEES} employees");
     Finding::new(code::TOO_MANY_EMPLOYEES, message).at(at)
+}
+
+/// For a list of all S and a list of all T whose lengths differ.
+pub(super) fn unequal_lists(leaves: usize, returns: usize) -> Finding {
+    let message = format!("S has {}, but T has {returns}", counted(leaves, "value"));
+    Finding::new(code::MISSING_NUMBER, message).hint("each employee needs one S and one T")
 }
 
 /// How a violation is reported.

@@ -15,25 +15,31 @@ mod value;
 use crate::report::{Finding, Notes, Span, Step, code};
 pub(crate) use decode::{Decoded, decode};
 use draft::Draft;
+use value::Value;
 
 /// Gives a draft with unknown numbers where it reported a problem.
 pub(crate) fn parse<'a>(decoded: &'a Decoded, notes: &mut Notes) -> Step<Draft<'a>> {
     let input = without_file_marks(decoded, notes);
     let page = judge::page_above_json(input)?;
-    let values = match page.json {
-        None => judge::parse(page, notes)?,
-        Some(data) => {
-            judge::skip_titles(&page, page.lines.len(), notes);
-            let message = "this is JSON, not the judge format";
-            notes.untidy(Finding::new(code::NOT_JUDGE_FORMAT, message).at(data.trim()));
-            let document = json::parse(data, notes)?;
-            judge::skip_rest(&judge::page_without_lists(document.rest)?, 0, notes);
-            document.values
-        }
+    let values = if let Some(data) = page.json {
+        judge::skip_titles(&page, page.lines.len(), notes);
+        parse_json(data, notes)?
+    } else if json::follows_comment(input) {
+        parse_json(input, notes)?
+    } else {
+        judge::parse(page, notes)?
     };
     let draft = Draft { input, values };
     draft.report_spellings(notes);
     Ok(draft)
+}
+
+fn parse_json(data: Span, notes: &mut Notes) -> Step<Vec<Value>> {
+    let message = "this is JSON, not the judge format";
+    notes.untidy(Finding::new(code::NOT_JUDGE_FORMAT, message).at(data.trim()));
+    let document = json::parse(data, notes)?;
+    judge::skip_rest(&judge::page_without_lists(document.rest)?, 0, notes);
+    Ok(document.values)
 }
 
 /// The text between a byte-order mark and a final Ctrl-Z, both of which are untidy.

@@ -205,20 +205,45 @@ impl Dresser<'_> {
         [format!("{n},{m},{k}")].into_iter().chain(rows).collect()
     }
 
-    fn json(&mut self, instance: &Instance) -> String {
-        let [n, m, k] = sizes(instance).map(|value| self.number(value));
-        let mut employees = Vec::new();
+    fn json_number(&mut self, value: u32) -> String {
+        let number = self.number(value);
+        match self.rng.u8(..8) {
+            0 => format!("\"{number}\""),
+            1 => number + self.pick(&["/*,]*/", "//}\n"]),
+            _ => number,
+        }
+    }
+
+    fn json_array(&mut self, items: &[String]) -> String {
+        format!("[{}{}]", items.join(", "), self.pick(&["", "", ","]))
+    }
+
+    /// The members that hold the times.
+    fn json_times(&mut self, instance: &Instance) -> String {
+        let (mut employees, mut leaves, mut returns) = (Vec::new(), Vec::new(), Vec::new());
         for row in rows(instance) {
-            let [s, t] = row.map(|value| self.number(value));
+            let [s, t] = row.map(|value| self.json_number(value));
             employees.push(match self.rng.bool() {
                 true => format!("[{s}, {t}]"),
                 false => format!(r#"{{"{}": {t}, "id": [-1.5], "s": {s}}}"#, self.name('T')),
             });
+            leaves.push(s);
+            returns.push(t);
         }
+        match self.rng.u8(..4) {
+            0 => {
+                format!(r#""s": {}, "t": {}"#, self.json_array(&leaves), self.json_array(&returns))
+            }
+            _ => format!(r#""employees": {}"#, self.json_array(&employees)),
+        }
+    }
+
+    fn json(&mut self, instance: &Instance) -> String {
+        let [n, m, k] = sizes(instance).map(|value| self.json_number(value));
         let mut members = vec![
             format!(r#""{}": {m}"#, self.name('M')),
             format!(r#""k": {k}"#),
-            format!(r#""employees": [{}]"#, employees.join(", ")),
+            self.json_times(instance),
         ];
         if self.rng.bool() {
             members.push(format!(r#""n": {n}"#));

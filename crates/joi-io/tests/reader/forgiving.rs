@@ -47,8 +47,16 @@ fn numbers_may_be_spelled_in_many_ways() {
     ] {
         assert_reads_as(SAMPLE.replace("20", spelling), SAMPLE, 0);
     }
-    for spelling in ["020", "２０", "\u{a0}20\u{3000}", "20.0", "\x0c20\x0b", "\u{200b}2\u{200b}0"]
-    {
+    for spelling in [
+        "020",
+        "２０",
+        "\"20\"",
+        "\" +20.0 \"",
+        "\u{a0}20\u{3000}",
+        "20.0",
+        "\x0c20\x0b",
+        "\u{200b}2\u{200b}0",
+    ] {
         assert_reads_as(JSON.replace("20", spelling), SAMPLE, 0);
     }
 }
@@ -190,6 +198,30 @@ fn three_digit_cells_of_a_table_are_separate_numbers() {
 fn json_keys_match_in_any_case_and_unknown_ones_are_ignored() {
     let extra = r#"{"N": 4, "note": "[{\"", "x": [1.05, -0, 1e05, 2E-07, {"m": true}], "\u004d""#;
     assert_reads_as(JSON.replace(r#"{"m""#, extra).replace(r#""s""#, r#""id": 4, "S""#), SAMPLE, 0);
+}
+
+#[test]
+fn json_may_have_comments_and_a_comma_after_the_last_item() {
+    for [plain, loose] in [
+        ["18}]}", "18,},\n],}"],
+        ["11]", "11 , /* ], */ ]"],
+        ["20", "/* \" */20// {\r"],
+        ["20", r#"20, "url": "http://x/*""#],
+        [r#"{"m""#, r#"/* a */ { /* b */ "m""#],
+    ] {
+        assert_reads_as(JSON.replace(plain, loose), SAMPLE, 0);
+    }
+    for end in [" // [1]", "/* a\n} */", "\n// a\n13", "\n/* open"] {
+        assert_reads_as(format!("{JSON}{end}"), SAMPLE, 1);
+    }
+    assert_reads_as(format!("/* a */ {{\"title\": true}}\n{SAMPLE}"), SAMPLE, 1);
+}
+
+#[test]
+fn json_has_two_lists_only_where_it_has_no_employees() {
+    let lists = r#"{"m": 20, "k": 2, "T": [11, 15, 10, 18], "s": [3, 5, "6", 12]}"#;
+    assert_reads_as(lists, SAMPLE, 0);
+    assert_reads_as(JSON.replace("20", r#"20, "s": [1], "s": 7, "t": []"#), SAMPLE, 0);
 }
 
 #[test]

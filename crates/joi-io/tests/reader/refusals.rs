@@ -88,7 +88,25 @@ const UNREADABLE: &[[&str; 2]] = &[
     [r#"{"m":9,"k":0,"employees":[[1,2]]} {}"#, "json-syntax 1:35"],
     ["{\"x\":tru\n}", "json-syntax 1:6"],
     ["{\"x\":\"a\n\"}", "json-syntax 1:6"],
-    ["{\"x\":[1,]}", "json-syntax 1:9"],
+    ["{\"x\":[1,,]}", "json-syntax 1:9"],
+    ["{\"x\":[,]}", "json-syntax 1:7"],
+    ["{\"x\":1,/**/,}", "json-syntax 1:12"],
+    ["{\"x\":,}", "json-syntax 1:6"],
+    ["{,}", "json-syntax 1:2"],
+    ["{\"x\":1 /*/}", "json-syntax 1:8"],
+    ["{\"x\":1/**/2}", "json-syntax 1:11"],
+    ["{/*\n\n*/\"x\" 1}", "json-syntax 3:7"],
+    [r#"{"m":9,"k":0,"employees":[[1,2]]} /* x */ 7"#, "json-syntax 1:43"],
+    [
+        r#"{"m":"9.5","k":"-1","employees":[["1,000",""]]}"#,
+        "not-an-integer 1:6, negative-number 1:16, thousands-separator 1:35, wrong-type 1:43",
+    ],
+    [r#"{"m":9,"k":0,"s":[1,3],"t":[2]}"#, "missing-number 1:28"],
+    [r#"{"m":9,"k":0,"s":[1]}"#, "missing-key 1:1"],
+    [r#"{"m":9,"k":0,"s":1,"t":2}"#, "wrong-type 1:18"],
+    [r#"{"m":9,"k":0,"s":[],"t":[]}"#, "no-employees 1:18"],
+    [r#"{"n":2,"m":9,"k":0,"s":[1],"t":[2]}"#, "n-disagrees 1:6"],
+    [r#"{"m":9,"k":0,"s":[1,2],"t":[2,null]}"#, "repeated-time 1:21, wrong-type 1:31"],
     ["{\"x\":1\n", "json-syntax 1:7"],
     ["{\"m\":9,\"k\":0,\"employees\":[[1,2]]}\nand\n,[3,4]]}", "json-syntax 2:1"],
     [r#"{"m":9,"k":0,"employees":[]}"#, "no-employees 1:26"],
@@ -96,7 +114,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     [r#"{"n":null,"m":9,"k":0,"employees":[[1,2]]}"#, "wrong-type 1:6"],
     [r#"{"m":9,"k":0,"employees":[[1,2,3]]}"#, "wrong-type 1:27"],
     [r#"{"n":2,"m":9,"k":0,"employees":[[1,2]]}"#, "n-disagrees 1:6"],
-    [r#"{"m":"9","k":0,"employees":[[1],7]}"#, "wrong-type 1:6, wrong-type 1:29, wrong-type 1:33"],
+    [r#"{"m":"x","k":0,"employees":[[1],7]}"#, "wrong-type 1:6, wrong-type 1:29, wrong-type 1:33"],
     [r#"{"m":9,"k":0,"employees":[{"s":1.5}]}"#, "missing-key 1:27, not-an-integer 1:32"],
     [r#"{"m":9,"k":0,"employees":[[1,2],[2,3]]}"#, "repeated-time 1:34"],
 ];
@@ -208,11 +226,19 @@ fn a_million_employees_are_read_and_no_more() {
         let rows = Vec::from_iter((1..=n).map(|who| format!("[{},{}]", 2 * who - 1, 2 * who)));
         format!(r#"{{"employees":[{}],"m":9999999,"k":1}}"#, rows.join(","))
     };
+    let lists = |n: usize| {
+        let [s, t] = [1, 2].map(|first| Vec::from_iter((first..=2 * n).step_by(2)));
+        format!(r#"{{"s":{s:?},"t":{t:?},"m":9999999,"k":1}}"#)
+    };
     let judge = |n| day(n, 9_999_999, 1);
-    let found = [1_000_000, 1_000_001]
-        .map(|n| [judge(n), judge(n).replace(' ', ","), json(n)].map(|it| summary(&read(it))));
-    assert_eq!(found[0], [""; 3]);
-    assert_eq!(found[1], ["1:1", "1:1", "1:14"].map(|at| format!("too-many-employees {at}")));
+    let found = [1_000_000, 1_000_001].map(|n| {
+        [judge(n), judge(n).replace(' ', ","), json(n), lists(n)].map(|it| summary(&read(it)))
+    });
+    assert_eq!(found[0], [""; 4]);
+    assert_eq!(
+        found[1],
+        ["1:1", "1:1", "1:14", "1:6"].map(|at| format!("too-many-employees {at}"))
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! Makes plain JSON of what is forgiven beyond it: any white space, and any spelling of a number.
+//! Makes plain JSON of what is forgiven beyond it: any white space, any spelling of a number,
+//! comments, and a comma after the last item.
 //!
 //! Each such piece is overwritten with as many bytes as it has. So whatever `serde_json` finds in
 //! the copy stands at the same place in the input, and is read from there.
@@ -7,7 +8,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::parse::number::is_decimal;
-use crate::report::{Finding, Span, Step, code, is_zero_width};
+use crate::report::{Finding, Span, Step, code, is_line_end, is_zero_width};
 
 /// An instance needs three levels. The rest is room for keys that are ignored.
 const MAX_DEPTH: usize = 64;
@@ -25,13 +26,19 @@ pub(super) fn mask(data: Span) -> Step<Cow<[u8]>> {
                 }
                 continue;
             }
-            Kind::Closing if depth <= 1 => return Ok(cut(masked, bytes.end)),
             Kind::Closing => {
+                if let Some(comma) = trailing_comma(&masked[..bytes.start]) {
+                    masked.to_mut()[comma] = b' ';
+                }
+                if depth <= 1 {
+                    return Ok(cut(masked, bytes.end));
+                }
                 depth -= 1;
                 continue;
             }
             Kind::String => continue,
-            Kind::OddSpace => b' ',
+            Kind::OddSpace | Kind::Comment => b' ',
+            Kind::OpenComment => return Err(open_comment(data.after_first(bytes.start))),
             Kind::Word if is_plain_json(&data.text[bytes.clone()]) => continue,
             Kind::Word if is_decimal(&data.text[bytes.clone()]) => b'1',
             // The syntax error is then at the start of the word, and not somewhere inside it.
@@ -43,6 +50,24 @@ pub(super) fn mask(data: Span) -> Step<Cow<[u8]>> {
         masked.to_mut()[bytes].fill(filler);
     }
     Ok(masked)
+}
+
+/// The offset of the comma that `masked` ends with, if an item stands before it.
+fn trailing_comma(masked: &[u8]) -> Option<usize> {
+    let before = masked.trim_ascii_end().strip_suffix(b",")?;
+    let follows_item = !matches!(before.trim_ascii_end().last()?, b'[' | b'{' | b',' | b':');
+    follows_item.then_some(before.len())
+}
+
+/// `text` from its first character that is neither blank nor part of a comment.
+pub(super) fn after_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(is_blank);
+        match comment_length(text) {
+            Some(length) => text = &text[length..],
+            None => return text,
+        }
+    }
 }
 
 /// The offset of the string that holds the byte at `offset`, if one does.
@@ -78,6 +103,11 @@ fn too_deep(at: Span) -> Finding {
     Finding::new(code::JSON_TOO_DEEP, message).at(at)
 }
 
+fn open_comment(rest: Span) -> Finding {
+    let message = "this is not valid JSON: the comment that starts here never ends";
+    Finding::new(code::JSON_SYNTAX, message).hint("end it with `*/`").at(rest.split_at(2).0)
+}
+
 struct Piece {
     kind: Kind,
     bytes: Range<usize>,
@@ -90,6 +120,9 @@ enum Kind {
     String,
     /// White space that JSON does not have.
     OddSpace,
+    Comment,
+    /// A `/*` without its `*/`.
+    OpenComment,
     /// A number, a literal or a mistake.
     Word,
 }
@@ -119,6 +152,10 @@ impl Iterator for Pieces<'_> {
             b'{' | b'[' => (Kind::Opening, 1),
             b'}' | b']' => (Kind::Closing, 1),
             b'"' => (Kind::String, string_length(&bytes[start..])),
+            b'/' if starts_comment(&bytes[start..]) => match comment_length(&self.text[start..]) {
+                Some(length) => (Kind::Comment, length),
+                None => (Kind::OpenComment, bytes.len() - start),
+            },
             b'!'..=b'~' => (Kind::Word, word_length(&self.text[start..])),
             _ => match self.text[start..].find(|c| !is_blank(c)) {
                 Some(0) => (Kind::Word, word_length(&self.text[start..])),
@@ -142,8 +179,26 @@ fn string_length(bytes: &[u8]) -> usize {
     bytes.len()
 }
 
+fn starts_comment(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'/', b'/' | b'*', ..])
+}
+
+/// The length of the comment that `text` starts with, if it does and the comment ends.
+fn comment_length(text: &str) -> Option<usize> {
+    if text.starts_with("//") {
+        return Some(text.find(is_line_end).unwrap_or(text.len()));
+    }
+    let inside = text.strip_prefix("/*")?.find("*/")?;
+    Some("/*".len() + inside + "*/".len())
+}
+
 #[inline(always)]
 fn word_length(text: &str) -> usize {
     let ends = |c: char| matches!(c, ',' | ':' | '"' | '[' | ']' | '{' | '}') || c.is_whitespace();
-    text.char_indices().find(|&(_, c)| ends(c)).map_or(text.len(), |(length, _)| length)
+    for (length, c) in text.char_indices() {
+        if ends(c) || starts_comment(&text.as_bytes()[length..]) {
+            return length;
+        }
+    }
+    text.len()
 }

@@ -10,9 +10,10 @@ use serde::de::IgnoredAny;
 
 use super::draft;
 use super::field::Field;
+use super::number::starts_as_number;
 use super::value::Value;
-use crate::report::{Finding, Findings, Notes, Span, Step, code, is_line_end, quoted};
-use mask::{is_blank, mask};
+use crate::report::{Finding, Findings, Notes, Span, Step, code, counted, is_line_end, quoted};
+use mask::{after_comments, is_blank, mask};
 use node::{Node, syntax_error};
 
 const FORMAT: &str = r#"the form is {"m": 20, "k": 1, "employees": [{"s": 3, "t": 11}, [5, 15]]}"#;
@@ -36,6 +37,12 @@ pub(super) fn starts(text: &str) -> bool {
         || inside.is_some_and(|it| it.trim_start_matches(is_blank).starts_with('"'))
 }
 
+/// Whether `input` is JSON with a comment before its first brace, on the same line. Such a line may
+/// also be a title, so all the rest must be JSON too.
+pub(super) fn follows_comment(input: Span) -> bool {
+    after_comments(input.text).starts_with('{') && parse(input, &mut Notes::default()).is_ok()
+}
+
 /// Fails on a fault in the syntax or the outline.
 pub(super) fn parse<'a>(data: Span<'a>, notes: &mut Notes) -> Step<Document<'a>> {
     let masked = mask(data)?;
@@ -56,11 +63,11 @@ pub(super) fn parse<'a>(data: Span<'a>, notes: &mut Notes) -> Step<Document<'a>>
         number(Field::M, m, root, problems),
         number(Field::K, k, root, problems),
     ];
-    let Some(employees) = employees else {
-        return Err(missing("the list of employees", "employees").at(root.at));
+    let list = match employees {
+        Some(list) => add_employees(list, &mut values, problems).map(|()| list)?,
+        None => add_two_lists(root, &mut values, problems)?,
     };
-    add_employees(employees, &mut values, problems)?;
-    values[0] = value_of_n(declared, employees, (values.len() - 3) / 2, data, problems);
+    values[0] = value_of_n(declared, list, (values.len() - 3) / 2, data, problems);
     Ok(Document { values, rest })
 }
 
@@ -73,24 +80,75 @@ pub(super) fn refuse_array_of_pairs(data: Span) -> Option<Finding> {
 /// Nothing may follow on the last line of the JSON, and no bracket below it.
 fn refuse_more_json(rest: Span) -> Step<()> {
     let same_line = rest.text.split(is_line_end).next().unwrap_or_default();
-    if same_line.chars().all(is_blank) && !rest.text.contains(['{', '}', '[', ']']) {
+    let more = after_comments(rest.text);
+    let is_on_same_line = rest.text.len() - more.len() < same_line.len();
+    if !is_on_same_line && !more.contains(['{', '}', '[', ']']) {
         return Ok(());
     }
-    Err(syntax_error("expected the end of the input", rest))
+    let more = rest.after_first(rest.text.len() - more.len());
+    Err(syntax_error("expected the end of the input", more))
 }
 
 fn add_employees(list: Node, values: &mut Vec<Value>, problems: &mut Findings) -> Step<()> {
+    for_each_entry(list, "employees", |employee, who| {
+        values.extend(times(employee, who, problems)?);
+        Ok(())
+    })
+}
+
+/// Adds the times under the keys `s` and `t` of `root`, and gives the first of those lists.
+fn add_two_lists<'a>(
+    root: Node<'a>,
+    values: &mut Vec<Value>,
+    problems: &mut Findings,
+) -> Step<Node<'a>> {
+    let (s, t) = match members(root, ["s", "t"], problems)? {
+        [Some(s), Some(t)] => (s, t),
+        [Some(_), None] => return Err(missing("the list of all T", "t").at(root.at)),
+        [None, Some(_)] => return Err(missing("the list of all S", "s").at(root.at)),
+        [None, None] => return Err(missing("the list of employees", "employees").at(root.at)),
+    };
+    let leaves = numbers(s, "s", Field::s, problems)?;
+    let returns = numbers(t, "t", Field::t, problems)?;
+    if leaves.len() != returns.len() {
+        let shorter = if leaves.len() < returns.len() { s } else { t };
+        return Err(draft::unequal_lists(leaves.len(), returns.len()).at(shorter.at));
+    }
+    values.extend(leaves.into_iter().zip(returns).flat_map(|(s, t)| [s, t]));
+    Ok(s)
+}
+
+/// The entries of the list under `key`, where `field` names that of each employee.
+fn numbers(
+    list: Node,
+    key: &str,
+    field: fn(usize) -> Field,
+    problems: &mut Findings,
+) -> Step<Vec<Value>> {
+    let mut values = Vec::new();
+    for_each_entry(list, key, |time, who| {
+        values.push(number(field(who), Some(time), list, problems));
+        Ok(())
+    })?;
+    Ok(values)
+}
+
+/// Calls `each` with every entry of the list under `key`, and the number of its employee.
+fn for_each_entry(
+    list: Node,
+    key: &str,
+    mut each: impl FnMut(Node, usize) -> Step<()>,
+) -> Step<()> {
     if !list.is_array() {
-        return Err(wrong_type(r#""employees""#, list.at, "an array"));
+        return Err(wrong_type(format_args!("\"{key}\""), list.at, "an array"));
     }
     let mut count = 0;
-    list.for_each_element(|employee| {
+    list.for_each_element(|entry| {
         count += 1;
         if count > MAX_EMPLOYEES {
             return Err(draft::too_many_employees(list.at));
         }
-        values.extend(times(employee, count, problems)?);
-        Ok(())
+        each(entry, count)
     })
 }
 
@@ -122,7 +180,7 @@ fn value_of_n(
     let Some(n) = declared.number.filter(|&n| n as usize != count) else {
         return declared;
     };
-    let message = format!(r#""n" is {n}, but "employees" lists {count}"#);
+    let message = format!(r#""n" is {n}, but the JSON lists {}"#, counted(count, "employee"));
     let finding = Finding::new(code::N_DISAGREES, message).hint(r#"correct "n", or leave it out"#);
     problems.push(finding.at(declared.span(data)));
     Value::MISSING
@@ -159,9 +217,11 @@ fn position_of_key(quoted_key: &str, keys: &[&str]) -> Option<usize> {
 }
 
 fn number(field: Field, value: Option<Node>, object: Node, problems: &mut Findings) -> Value {
+    // A string that is meant as a number is held to the same rules as one.
+    let is_number = |value: Node| value.is_number() || starts_as_number(value.at.text);
     match value {
-        Some(value) if value.is_number() => return Value::read(value.at),
-        Some(value) => problems.add(value.at, || wrong_type(field, value.at, "a JSON number")),
+        Some(value) if is_number(value) => return Value::read(value.at),
+        Some(value) => problems.add(value.at, || wrong_type(field, value.at, "a number")),
         None => problems.add(object.at, || missing(field, &field.to_string()[..1].to_lowercase())),
     }
     Value::MISSING

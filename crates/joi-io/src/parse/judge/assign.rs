@@ -5,9 +5,9 @@ use super::locate::Extent;
 use super::names::{Name, Role};
 use super::page::Page;
 use crate::parse::field::Field;
-use crate::parse::number;
 use crate::parse::value::Value;
-use crate::report::{Finding, Step, code, counted};
+use crate::parse::{draft, number};
+use crate::report::Step;
 
 /// N, M, K and then S and T of each employee. Fails if there are not as many S as T.
 pub(super) fn assign(page: &Page, extent: &Extent) -> Step<Vec<Value>> {
@@ -63,8 +63,6 @@ impl Columns {
                 return Err(number::explain(field(index + 1), at.text).at(at));
             }
         }
-        let message = format!("S has {}, but T has {returns}", counted(leaves, "value"));
-        let finding = Finding::new(code::MISSING_NUMBER, message);
-        Err(finding.hint("each employee needs one S and one T").at(unmatched.span(page.input)))
+        Err(draft::unequal_lists(leaves, returns).at(unmatched.span(page.input)))
     }
 }
