@@ -4,6 +4,7 @@
 //! a short cut past all of them.
 
 pub(crate) mod clean;
+mod colour;
 mod decode;
 pub(crate) mod draft;
 pub(crate) mod field;

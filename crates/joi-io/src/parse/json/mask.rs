@@ -7,6 +7,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::parse::colour;
 use crate::parse::number::is_decimal;
 use crate::report::{Finding, Span, Step, code, is_line_end, is_zero_width};
 
@@ -43,6 +44,11 @@ pub(super) fn mask(data: Span) -> Step<Cow<[u8]>> {
             Kind::Word if is_decimal(&data.text[bytes.clone()]) => b'1',
             // The syntax error is then at the start of the word, and not somewhere inside it.
             Kind::Word => {
+                if data.text[bytes.clone()].ends_with('\x1b')
+                    && let Some(finding) = colour::refuse_codes(data.after_first(bytes.start), true)
+                {
+                    return Err(finding);
+                }
                 masked.to_mut()[bytes.clone()].fill(b'?');
                 return Ok(cut(masked, bytes.end));
             }

@@ -1,6 +1,7 @@
 //! The JSON format: which keys there are, and what each must hold.
 
 mod mask;
+mod nearly;
 mod node;
 
 use std::fmt::Display;
@@ -14,7 +15,8 @@ use super::number::starts_as_number;
 use super::value::Value;
 use crate::report::{Finding, Findings, Notes, Span, Step, code, counted, is_line_end, quoted};
 use mask::{after_comments, is_blank, mask};
-use node::{Node, syntax_error};
+pub(super) use nearly::wrapped;
+use node::Node;
 
 const FORMAT: &str = r#"the form is {"m": 20, "k": 1, "employees": [{"s": 3, "t": 11}, [5, 15]]}"#;
 
@@ -50,12 +52,14 @@ pub(super) fn parse<'a>(data: Span<'a>, notes: &mut Notes) -> Step<Document<'a>>
     let root = Node::root(data, masked);
     if !root.is_object() {
         root.for_each_element(|_| Ok(()))?;
-        return Err(wrong_type("the JSON", root.at, "an object"));
+        return Err(nearly::array(root.at));
     }
     let problems = &mut notes.problems;
     let [n, m, k, employees] = members(root, ["n", "m", "k", "employees"], problems)?;
     let rest = data.after_first(masked.len());
-    refuse_more_json(rest)?;
+    if let Some(more) = more_json(rest) {
+        return Err(nearly::more_json(more, employees.is_some()));
+    }
 
     let declared = n.map(|n| number(Field::N, Some(n), root, problems));
     let mut values = vec![
@@ -74,19 +78,17 @@ pub(super) fn parse<'a>(data: Span<'a>, notes: &mut Notes) -> Step<Document<'a>>
 /// Refuses an array of pairs, which lacks M and K.
 pub(super) fn refuse_array_of_pairs(data: Span) -> Option<Finding> {
     serde_json::from_str::<Vec<[IgnoredAny; 2]>>(data.text).ok()?;
-    Some(wrong_type("the JSON", data, "an object"))
+    Some(nearly::array(data))
 }
 
-/// Nothing may follow on the last line of the JSON, and no bracket below it.
-fn refuse_more_json(rest: Span) -> Step<()> {
+/// Nothing may follow on the last line of the JSON, and no bracket below it. Comments do not
+/// count. Gives what is left if that does not hold.
+fn more_json(rest: Span) -> Option<Span> {
     let same_line = rest.text.split(is_line_end).next().unwrap_or_default();
     let more = after_comments(rest.text);
     let is_on_same_line = rest.text.len() - more.len() < same_line.len();
-    if !is_on_same_line && !more.contains(['{', '}', '[', ']']) {
-        return Ok(());
-    }
-    let more = rest.after_first(rest.text.len() - more.len());
-    Err(syntax_error("expected the end of the input", more))
+    let is_more = is_on_same_line || more.contains(['{', '}', '[', ']']);
+    is_more.then(|| rest.after_first(rest.text.len() - more.len()))
 }
 
 fn add_employees(list: Node, values: &mut Vec<Value>, problems: &mut Findings) -> Step<()> {

@@ -7,8 +7,8 @@ use serde::de::{Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use super::FORMAT;
 use super::mask::{is_blank, start_of_string};
+use super::{FORMAT, nearly};
 use crate::report::{Finding, Span, Step, code, quoted};
 
 #[derive(Clone, Copy)]
@@ -76,10 +76,14 @@ impl<'a> Node<'a> {
     fn syntax_error(self, error: &serde_json::Error) -> Finding {
         let offset = if error.is_eof() { self.masked.len() } else { self.offset_of(error) };
         let cause = error.to_string();
+        let is_at_key = cause.starts_with("key must be a string");
         // A fault inside a string is reported at its opening quote.
-        let is_in_string = cause.contains("string") || cause.contains("escape");
+        let is_in_string = !is_at_key && (cause.contains("string") || cause.contains("escape"));
         let string = is_in_string.then(|| start_of_string(self.at.text, offset.saturating_sub(1)));
         let rest = self.at.after_first(string.flatten().unwrap_or(offset));
+        if is_at_key && let Some(finding) = nearly::bad_key(rest) {
+            return finding;
+        }
         syntax_error(cause.split(" at line ").next().unwrap_or_default(), rest)
     }
 

@@ -37,7 +37,7 @@ pub(super) use skipped::{skip_rest, skip_titles};
 pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
     let Reading { ref page, extent } = lists::settle(page)?;
     let has_sizes = extent.as_ref().is_some_and(|extent| extent.sizes.are_possible(page));
-    if !has_sizes && let Some(finding) = diagnose::missing_size(page) {
+    if !has_sizes && let Some(finding) = diagnose::why_no_sizes(page) {
         return Err(finding);
     }
     let Some(extent) = extent else {

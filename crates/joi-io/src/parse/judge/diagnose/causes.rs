@@ -6,21 +6,42 @@ use crate::parse::clean::leading_number;
 use crate::parse::judge::locate::Start;
 use crate::parse::judge::page::{Holds, Line, Page};
 use crate::parse::value::Value;
-use crate::parse::{draft, json};
-use crate::report::{Finding, code};
+use crate::parse::{colour, draft, json};
+use crate::report::{Finding, Span, code, quoted};
 
 /// In the order in which they are tried.
-pub(super) const ALL: [fn(&Page, &Start) -> Option<Finding>; 6] =
-    [count_of_tests, row_numbers, column_numbers, row_names, json_array, too_many_employees];
+pub(super) const ALL: [fn(&Page, &Start) -> Option<Finding>; 7] = [
+    json_array,
+    decimal_commas,
+    count_of_tests,
+    row_numbers,
+    column_numbers,
+    row_names,
+    too_many_employees,
+];
 
 const FROM_PANDAS: &str = "delete them; in pandas, use to_csv(index=False, header=False)";
 
-/// A string that was copied out of a program: `4 20 2\n3 11`.
-pub(super) fn escaped_line_ends(page: &Page) -> Option<Finding> {
-    // Where there are real rows as well, a stray `\n` is not what is wrong.
+/// An input as a program shows it: in colour, in quotes or with escapes.
+pub(super) fn disguise(page: &Page) -> Option<Finding> {
+    // Where there are real rows as well, a stray `\n` or a coloured title is not what is wrong.
     if page.lines.iter().filter(|line| line.holds == Holds::Plain).nth(1).is_some() {
-        return None;
+        return wrapped_json(page);
     }
+    colour::refuse_codes(page.input, page.input.text.contains('{'))
+        .or_else(|| wrapped_json(page))
+        .or_else(|| escaped_line_ends(page))
+}
+
+/// JSON that opens above the first value, or on its line.
+fn wrapped_json(page: &Page) -> Option<Finding> {
+    let first = page.lines.iter().find(|line| line.has_values());
+    let end = first.map_or(page.input.end(), |line| page.span(line).end());
+    json::wrapped(page.input.between(page.input.start, end))
+}
+
+/// A string that was copied out of a program: `4 20 2\n3 11`.
+fn escaped_line_ends(page: &Page) -> Option<Finding> {
     let bytes = page.input.text.as_bytes();
     let ends_a_row = |&at: &usize| {
         matches!(bytes[at..], [b'\\', b'n', ..] | [b'\\', b'r', b'\\', b'n', ..])
@@ -30,6 +51,36 @@ pub(super) fn escaped_line_ends(page: &Page) -> Option<Finding> {
     let finding = Finding::new(code::ESCAPED_LINE_END, "the line ends are written as `\\n`");
     let hint = "replace each `\\n` with a real line end; in a shell, printf does that";
     Some(finding.hint(hint).at(page.input.between(at, at + 2)))
+}
+
+/// A table with semicolons or tabs between its cells, and a cell such as `2,0`.
+fn decimal_commas(page: &Page, start: &Start) -> Option<Finding> {
+    let cells = |line: &Line| {
+        page.span(line).text.split([';', '\t']).filter(|cell| !cell.trim().is_empty()).count()
+    };
+    let first = &page.lines[start.line];
+    // In `2,9,1;1,2;3,4` it is the commas that separate the numbers.
+    let has_a_row_in_a_cell =
+        page.span(first).text.split([';', '\t']).any(|cell| cell.matches(',').count() > 1);
+    if cells(first) != 3 || has_a_row_in_a_cell {
+        return None;
+    }
+    let rows = rows_below(page, start).filter(|line| cells(line) == 2);
+    let at =
+        [first].into_iter().chain(rows).find_map(|line| two_values_around_a_comma(page, line))?;
+    let message = format!("{} has a decimal comma", quoted(at.text));
+    let hint = "write whole numbers; in a spreadsheet, give the cells no decimal places";
+    Some(Finding::new(code::NOT_AN_INTEGER, message).hint(hint).at(at))
+}
+
+fn two_values_around_a_comma<'a>(page: &Page<'a>, line: &Line) -> Option<Span<'a>> {
+    let mut cells = page
+        .values_of(line)
+        .windows(2)
+        .map(|pair| [pair[0], pair[1]].map(|it| it.span(page.input)));
+    let [whole, decimals] =
+        cells.find(|[one, next]| page.input.between(one.end(), next.start).text == ",")?;
+    Some(page.input.between(whole.start, decimals.end()))
 }
 
 /// A first column that counts the rows: `0,3,11` or `1: 3 11`.

@@ -18,7 +18,6 @@ use crate::parse::field::Field;
 use crate::parse::number::{self, starts_as_number};
 use crate::parse::value::Value;
 use crate::report::{Finding, Findings, Step, code};
-pub(super) use sizes::missing_size;
 
 const FORMAT: &str = "the input is `N M K`, and then `S T` for each of the N employees";
 
@@ -28,11 +27,13 @@ pub(super) struct Remains {
     pub values: Vec<Value>,
 }
 
+/// For a page with no sizes that are possible, even if some numbers fit the count by chance.
+pub(super) fn why_no_sizes(page: &Page) -> Option<Finding> {
+    causes::disguise(page).or_else(|| sizes::missing_size(page))
+}
+
 /// Fails, reports a problem, or gives values that make no instance.
 pub(super) fn diagnose(page: &Page, problems: &mut Findings) -> Step<Remains> {
-    if let Some(finding) = causes::escaped_line_ends(page) {
-        return Err(finding);
-    }
     let Some(start) = likeliest_start(page) else {
         return Err(no_numbers(page));
     };

@@ -7,7 +7,7 @@ use crate::parse::judge::page::Page;
 use crate::report::{Finding, code};
 
 /// Some sizes are named, and no value can stand for the others.
-pub(in crate::parse::judge) fn missing_size(page: &Page) -> Option<Finding> {
+pub(super) fn missing_size(page: &Page) -> Option<Finding> {
     let first = page.named_sizes.first()?;
     let mut missing = Vec::new();
     for (name, field) in Name::SIZES.into_iter().zip([Field::N, Field::M, Field::K]) {
