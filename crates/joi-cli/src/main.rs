@@ -32,6 +32,7 @@ Exit codes: 0 success, 1 invalid input or a failure found, 2 wrong usage or I/O.
 /// Solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015)
 #[derive(Parser)]
 #[command(name = "joi", version, after_help = EXAMPLES, term_width = stdout_width())]
+#[command(args_override_self = true)]
 struct Cli {
     /// Print no warnings, notes or progress
     #[arg(short, long, global = true, display_order = 100)]

@@ -64,6 +64,18 @@ fn wrong_usage_and_unreadable_files_are_exit_2() {
 }
 
 #[test]
+fn of_a_repeated_option_the_last_wins() {
+    joi("-q -q solve -q --json --json").arg(SAMPLE).assert().stdout("{\"closed_time\":13}\n");
+    let plan = json_of(joi("explain --json --keys 1 --keys 2,4").arg(SAMPLE), 0);
+    assert_eq!(plan["key_holders"], json!([2, 4]));
+    joi("check --subtask 1 --subtask 2 fixtures/cases/random.in").assert().success();
+    assert!(stdout_of(&mut joi("gen -n 9 -n 2"), 0).starts_with("2 200 1\n"));
+    let stress =
+        format!("stress --json --timeout 60 --runs 9 --runs 0 --case {SAMPLE} --case {SAMPLE}");
+    assert_eq!(json_of(joi(&stress).args(["flawed", "right"]), 0)["runs"], 2);
+}
+
+#[test]
 fn help_has_examples_and_keeps_to_80_columns_in_a_pipe() {
     for command in ["", "solve", "explain", "check", "gen", "stress", "completions"] {
         for flag in ["-h", "--help"] {
