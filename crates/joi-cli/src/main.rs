@@ -107,7 +107,8 @@ fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
 fn print_usage(usage: &clap::Error) -> anyhow::Result<Exit> {
     let text = usage.render().to_string();
     if usage.use_stderr() {
-        text.lines().for_each(|line| Console::default().say(&joi_io::printable(line, 500)));
+        let lines = Vec::from_iter(text.lines().map(|line| joi_io::printable(line, 500)));
+        Console::default().say(&lines.join("\n"));
         return Ok(Exit::Trouble);
     }
     to_stdout(|out| out.write_all(text.as_bytes()))?;

@@ -1,10 +1,13 @@
 //! Standard error: errors, warnings and notes.
 
-use std::io::Write;
+use std::io::{self, Write};
 
+use anstream::adapter::strip_str;
+use anstream::{AutoStream, ColorChoice};
 use clap::builder::styling::AnsiColor;
 use joi_io::Report;
 
+use super::patient::Patient;
 use crate::render::diagnostic;
 use crate::words::counted;
 
@@ -15,9 +18,17 @@ pub struct Console {
 }
 
 impl Console {
-    /// Prints a line even when quiet. If stderr is broken there is nobody left to tell.
-    pub fn say(self, line: &str) {
-        let _ = anstream::stderr().write_all(format!("{line}\n").as_bytes());
+    /// Prints a message even when quiet, and in one write, so that it is not torn by those of other
+    /// processes. If stderr is broken there is nobody left to tell.
+    pub fn say(self, message: &str) {
+        let message = format!("{message}\n");
+        let _ = match AutoStream::choice(&io::stderr()) {
+            // Left to itself, `anstream` writes each piece between two colour codes on its own.
+            ColorChoice::Never => {
+                Patient(io::stderr()).write_all(strip_str(&message).to_string().as_bytes())
+            }
+            _ => Patient(anstream::stderr()).write_all(message.as_bytes()),
+        };
     }
 
     pub fn note(self, line: &str) {
@@ -45,7 +56,7 @@ impl Console {
     }
 }
 
-/// `anstream` takes the colour out again where it is not wanted.
+/// `say` takes the colour out again where it is not wanted.
 fn paint(word: &str, colour: AnsiColor) -> String {
     let style = colour.on_default().bold();
     format!("{style}{word}{style:#}")

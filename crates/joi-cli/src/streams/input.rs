@@ -8,6 +8,7 @@ use anyhow::Context;
 use joi_core::Instance;
 use joi_io::Report;
 
+use super::patient::Patient;
 use super::{Console, wildcards};
 use crate::words::path_label;
 
@@ -36,7 +37,7 @@ impl Input<'_> {
                     "reading from the terminal: type or paste the input, then press {end}"
                 ));
             }
-            read(&mut io::stdin().lock())
+            read(&mut Patient(io::stdin().lock()))
         } else {
             File::open(self.0).and_then(|mut file| read(&mut file))
         };

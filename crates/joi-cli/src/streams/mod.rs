@@ -5,6 +5,7 @@ mod files;
 mod folder;
 mod input;
 mod output;
+mod patient;
 mod progress;
 mod wildcards;
 

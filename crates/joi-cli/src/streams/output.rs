@@ -4,12 +4,14 @@ use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 
 use anyhow::Context;
 
+use super::patient::Patient;
+
 /// Runs `write` on a buffered stdout. A reader that has gone away is no error, so the caller goes
 /// on to its own exit code.
 pub fn to_stdout(
-    write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>,
+    write: impl FnOnce(&mut BufWriter<Patient<StdoutLock>>) -> io::Result<()>,
 ) -> anyhow::Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let mut out = BufWriter::with_capacity(1 << 16, Patient(io::stdout().lock()));
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         result => result.context("cannot write to standard output"),

@@ -1,4 +1,4 @@
-//! Closed pipes and full disks.
+//! Closed pipes, full disks, and streams that are shared with other programs.
 
 use std::io;
 use std::process::{Output, Stdio};
@@ -80,4 +80,48 @@ fn a_failed_write_names_its_file_and_leaves_nothing_of_its_own() {
     let temporary = format!("temporary folder {}", folder.path().display());
     on_a_full_disk("stress --runs 2 --timeout 60 flawed right", &folder)
         .stderr(contains(temporary));
+}
+
+/// Each write to a datagram socket arrives on its own.
+#[cfg(unix)]
+#[test]
+fn each_message_takes_one_write() {
+    use std::os::fd::OwnedFd;
+    use std::os::unix::net::UnixDatagram;
+
+    for args in [
+        "solve missing.in",
+        "solve --nope",
+        "solve fixtures/messy/same/title.in",
+        "solve fixtures/messy/refused/time-repeated.in",
+    ] {
+        let (ours, theirs) = UnixDatagram::pair().unwrap();
+        run(args, Stdio::null(), OwnedFd::from(theirs));
+        let mut first = [0; 2000];
+        let length = ours.recv(&mut first).unwrap();
+        assert_eq!(first[..length], run(args, Stdio::null(), Stdio::piped()).stderr, "{args}");
+    }
+}
+
+/// The input and the output are each more than a socket holds.
+#[cfg(unix)]
+#[test]
+fn streams_that_do_not_block_are_waited_for() {
+    use std::io::{Read, Write};
+    use std::os::fd::OwnedFd;
+    use std::os::unix::net::UnixStream;
+
+    let input = process("gen --seed 1 -n 50000").output().unwrap().stdout;
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    theirs.set_nonblocking(true).unwrap();
+    let (stdin, stdout) = (OwnedFd::from(theirs.try_clone().unwrap()), OwnedFd::from(theirs));
+    let mut child = process("explain -q --json").stdin(stdin).stdout(stdout).spawn().unwrap();
+    for line in input.split_inclusive(|&byte| byte == b'\n') {
+        ours.write_all(line).unwrap();
+    }
+    ours.shutdown(std::net::Shutdown::Write).unwrap();
+    let mut printed = Vec::new();
+    ours.read_to_end(&mut printed).unwrap();
+    assert!(child.wait().unwrap().success());
+    assert!(printed == crate::joi("explain --json").write_stdin(input).output().unwrap().stdout);
 }
