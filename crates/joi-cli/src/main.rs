@@ -15,7 +15,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use commands::{Exit, check, explain, generate, solve};
+use commands::{Exit, check, completions, explain, generate, solve};
 use streams::{Console, stdout_width, to_stdout};
 
 const EXAMPLES: &str = "\
@@ -56,11 +56,7 @@ enum Command {
     /// Find a small case on which a solution fails
     Stress(commands::stress::Args),
     /// Print a completion script for a shell
-    #[command(after_help = "Example:\n  source <(joi completions bash)")]
-    Completions {
-        /// The shell to complete for
-        shell: clap_complete::Shell,
-    },
+    Completions(completions::Args),
 }
 
 fn main() -> ExitCode {
@@ -83,13 +79,7 @@ fn run() -> anyhow::Result<Exit> {
         Command::Check(args) => check::run(&args, console),
         Command::Gen(args) => generate::run(&args, console),
         Command::Stress(args) => commands::stress::run(&args, console),
-        Command::Completions { shell } => {
-            // clap_complete panics on a failed write, so it writes to memory.
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "joi", &mut script);
-            to_stdout(|out| out.write_all(&script))?;
-            Ok(Exit::Success)
-        }
+        Command::Completions(args) => completions::run(&args, Cli::command()),
     }
 }
 

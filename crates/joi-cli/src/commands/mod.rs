@@ -1,6 +1,7 @@
 //! One file for each subcommand.
 
 pub mod check;
+pub mod completions;
 pub mod explain;
 pub mod generate;
 pub mod solve;

@@ -94,13 +94,21 @@ fn bash_completes_each_value_by_its_kind() {
     std::fs::write(folder.path().join("my test.in"), "").unwrap();
     // `compopt` works only at a prompt, so this one prints what it is told.
     let script = r#"eval "$(joi completions bash)"; compopt() { echo -n "$2:"; }
-        COMP_WORDS=(joi $0 $1 "$2") COMP_CWORD=3; _joi joi "$2" $1; printf '[%s]' "${COMPREPLY[@]}""#;
+        COMP_WORDS=(joi $0 $1 "$2"); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _joi joi "$2" ${1:-$0}; printf '[%s]' "${COMPREPLY[@]}""#;
     for (words, expected) in [
         (["stress", "--case", "my"], "filenames:[my test.in]"),
         (["gen", "--suite", "my"], "plusdirs:[]"),
         (["check", "--subtask", ""], "[1][2]"),
         (["stress", "--runs", ""], "nospace:[]"),
         (["solve", "--json", "--all"], "[--all-keys]"),
+        (["solve", "", "--all"], "[--all-keys]"),
+        (["completions", "", "z"], "[zsh]"),
+        // With no offer, bash completes the name of a file.
+        (["solve", "", ""], "[]"),
+        (["explain", "--json", ""], "[]"),
+        (["check", "a.in", ""], "[]"),
+        (["stress", "", ""], "[]"),
     ] {
         let mut bash = assert_cmd::Command::new("bash");
         bash.args(["-c", script]).args(words).env("PATH", crate::search_path());
