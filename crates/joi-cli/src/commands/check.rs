@@ -56,8 +56,10 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
         };
         let is_unreadable = report.is_err();
         let report = report.unwrap_or_else(|error| {
-            console.error(&format!("{error:#}"));
-            io::Error::other(format!("{error:#}")).into()
+            let message = format!("{error:#}");
+            console.error(&message);
+            // A hint may follow on a line of its own.
+            io::Error::other(message.lines().next().unwrap_or_default()).into()
         });
         match report.instance {
             Some(_) => count.valid += 1,

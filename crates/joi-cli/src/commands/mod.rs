@@ -4,6 +4,7 @@ pub mod check;
 pub mod completions;
 pub mod explain;
 pub mod generate;
+pub mod slips;
 pub mod solve;
 pub mod stress;
 

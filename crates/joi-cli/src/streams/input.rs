@@ -12,6 +12,9 @@ use super::patient::Patient;
 use super::{Console, wildcards};
 use crate::words::path_label;
 
+pub const PIPE_THE_INPUT: &str =
+    "to give the input itself, put it on stdin, as in: echo 2 9 1  1 3  4 6 | joi solve";
+
 /// A FILE argument, where `-` is standard input.
 #[derive(Clone, Copy)]
 pub struct Input<'a>(pub &'a Path);
@@ -41,7 +44,20 @@ impl Input<'_> {
         } else {
             File::open(self.0).and_then(|mut file| read(&mut file))
         };
-        report.with_context(|| format!("cannot read {}", self.label()))
+        match report {
+            Err(error) if self.looks_like_an_input() => {
+                anyhow::bail!("cannot read {}: {error}\n  hint: {PIPE_THE_INPUT}", self.label())
+            }
+            report => report.with_context(|| format!("cannot read {}", self.label())),
+        }
+    }
+
+    /// Whether it is the text of an input, and no name of a file.
+    fn looks_like_an_input(self) -> bool {
+        let text = self.0.to_string_lossy();
+        let cells = text.split([' ', ',', '\n', '\\']);
+        let numbers = cells.filter(|cell| cell.parse::<u64>().is_ok()).count();
+        (numbers >= 3 || text.trim_start().starts_with('{')) && !self.0.exists()
     }
 
     /// The instance, or nothing once its problems have been printed.

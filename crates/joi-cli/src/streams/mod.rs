@@ -12,6 +12,6 @@ mod wildcards;
 pub use console::Console;
 pub use files::{NewFile, write_new};
 pub use folder::{Listed, list_inputs};
-pub use input::{Input, stdin_is_file};
+pub use input::{Input, PIPE_THE_INPUT, stdin_is_file};
 pub use output::{stdout_width, to_stdout};
 pub use progress::ProgressBar;

@@ -69,6 +69,18 @@ fn a_bad_list_of_holders_is_wrong_usage() {
 }
 
 #[test]
+fn a_list_of_holders_with_spaces_is_told_to_use_commas() {
+    for args in
+        ["--keys 2 4 f.in", "--keys 2, 4 f.in", "f.in --keys=2 4", "--keys 2 4", "--keys 1 2 4"]
+    {
+        joi(&format!("-q explain {args}")).assert().code(2).stderr(contains("such as --keys 2,4"));
+    }
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("4"), read(SAMPLE)).unwrap();
+    joi("explain --keys 2 4").current_dir(&folder).assert().success();
+}
+
+#[test]
 fn text_and_svg_match_their_snapshots() {
     let crowd = stdout_of(&mut joi("gen -n 41 --seed 1"), 0);
     let sample = read("fixtures/cases/sample-2.in");

@@ -64,6 +64,18 @@ fn wrong_usage_and_unreadable_files_are_exit_2() {
 }
 
 #[test]
+fn an_input_in_the_place_of_a_name_gets_a_hint() {
+    let hint = || contains("put it on stdin");
+    for command in ["solve", "explain", "check"] {
+        for input in ["2 9 1 1 3 4 6", &read(SAMPLE), r#"{"m": 9}"#] {
+            joi(command).arg(input).assert().code(2).stderr(hint());
+        }
+        joi(command).arg("test 1 2.in").assert().code(2).stderr(hint().not());
+    }
+    joi("solve 2 9 1 1 3 4 6").assert().code(2).stderr(hint());
+}
+
+#[test]
 fn of_a_repeated_option_the_last_wins() {
     joi("-q -q solve -q --json --json").arg(SAMPLE).assert().stdout("{\"closed_time\":13}\n");
     let plan = json_of(joi("explain --json --keys 1 --keys 2,4").arg(SAMPLE), 0);
