@@ -1,5 +1,6 @@
 //! `--case tests/*.in`, which reaches us as one case and a command that starts with the others.
 
+use std::env::{self, consts::EXE_SUFFIX};
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -26,12 +27,21 @@ pub fn with_case_before_each(words: &[OsString], args: &Args) -> Option<Vec<OsSt
 /// Whether one wildcard could have given both, as for `a.in` and `b.in`, or `in1` and `in2`.
 fn is_like(word: &Path, case: &Path) -> bool {
     if word.is_dir() {
-        // A bare name may mean a program on the PATH, as `java` does beside a folder of that name.
-        let is_bare = word.file_name() == Some(word.as_os_str());
-        return !is_bare || has_same_letters(word, case);
+        return !is_on_path(word) || has_same_letters(word, case);
     }
     let has_same_ending = case.extension().is_some() && word.extension() == case.extension();
     word.is_file() && (has_same_ending || has_same_letters(word, case))
+}
+
+/// Whether a bare `name` means a program, as `java` does even beside a folder of that name.
+fn is_on_path(name: &Path) -> bool {
+    if name.file_name() != Some(name.as_os_str()) {
+        return false;
+    }
+    let mut program = name.as_os_str().to_owned();
+    program.push(EXE_SUFFIX);
+    let path = env::var_os("PATH").unwrap_or_default();
+    env::split_paths(&path).any(|folder| folder.join(&program).is_file())
 }
 
 fn has_same_letters(one: &Path, other: &Path) -> bool {

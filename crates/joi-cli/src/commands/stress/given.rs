@@ -1,5 +1,6 @@
 //! The user's own cases.
 
+use std::fs::ReadDir;
 use std::path::{Path, PathBuf};
 
 use super::Args;
@@ -41,6 +42,15 @@ pub fn note_ignored_inputs(args: &Args, console: Console) {
     let is_input = |path: &&Path| {
         path.extension().is_some_and(|it| it.eq_ignore_ascii_case("in")) && path.is_file()
     };
+    let program = Path::new(&args.command[0]);
+    let has_inputs =
+        |mut entries: ReadDir| entries.any(|it| it.is_ok_and(|it| is_input(&&*it.path())));
+    if !args.case.is_empty() && program.read_dir().is_ok_and(has_inputs) {
+        let label = path_label(program);
+        console.note(&format!(
+            "note: {label} is taken for the program; to try the folder, give --case {label}"
+        ));
+    }
     if let Some(path) = args.command[1..].iter().map(Path::new).find(is_input) {
         let label = path_label(path);
         console.note(&format!(

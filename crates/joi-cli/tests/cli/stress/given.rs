@@ -75,11 +75,15 @@ fn all_the_cases_that_a_shell_makes_of_a_wildcard_are_run() {
         ("a.in b.in --jobs 1 --case in1 in10 --", 4),
         ("one/1.in two/1.in", 2),
         ("one/ two/", 2),
+        ("one two", 2),
+        ("one ./flawed two", 3),
         ("one", 1),
     ] {
         let args = format!("stress --json --timeout 60 --runs 0 --case {words} flawed right");
         assert_eq!(json_of(joi(&args).current_dir(&folder), 0)["runs"], runs, "{words}");
     }
+    let mut stress = joi("stress --timeout 60 --runs 0 --case one flawed right");
+    stress.current_dir(&folder).assert().stderr(contains("flawed is taken for the program"));
     for words in ["a.in -- b.in flawed", "a.in b.in", "a.in missing.in flawed"] {
         let mut stress = joi(&format!("stress --case {words}"));
         stress.current_dir(&folder).assert().code(2).stderr(contains("cannot start"));
