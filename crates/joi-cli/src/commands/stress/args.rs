@@ -44,8 +44,8 @@ pub struct Args {
     #[arg(value_parser = seconds)]
     pub(super) timeout: f64,
     /// The limit on peak resident memory, such as 256 or 1GB [default: none]
-    #[arg(long, value_name = "MIB", value_parser = mebibytes, value_hint = Other)]
-    pub(super) memory: Option<u32>,
+    #[arg(long, value_name = "MIB", value_parser = memory, value_hint = Other)]
+    pub(super) memory: Option<Memory>,
     /// How many runs go side by side [default: one for each core, at most 4]
     #[arg(long, value_name = "J", value_hint = Other)]
     #[arg(value_parser = value_parser!(u8).range(1..=128))]
@@ -75,19 +75,39 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
     seconds.ok_or("give a number of seconds above 0 and at most 86400, such as 0.5")
 }
 
-/// Judges write MB for MiB, so every unit is a power of 1024.
-fn mebibytes(text: &str) -> Result<u32, &'static str> {
+#[derive(Clone, Copy)]
+pub(super) struct Memory {
+    pub mebibytes: u32,
+    has_unit: bool,
+}
+
+impl Memory {
+    fn is_doubtful(self) -> bool {
+        !self.has_unit && self.mebibytes >= DOUBTFUL_MEBIBYTES
+    }
+
+    /// As it can be given again, with the same notes.
+    fn text(self) -> String {
+        let needs_unit = self.has_unit && self.mebibytes >= DOUBTFUL_MEBIBYTES;
+        format!("{}{}", self.mebibytes, if needs_unit { "MB" } else { "" })
+    }
+}
+
+/// Judges write MB for MiB, so every unit is a power of 1024. Kilobytes are rounded up.
+fn memory(text: &str) -> Result<Memory, &'static str> {
     let advice = "give a whole number of MiB from 1 up, such as 256, 256MB or 1GB";
-    let number = text.trim_end_matches(char::is_alphabetic);
-    let unit = match &*text[number.len()..].to_lowercase() {
-        "k" | "kb" | "kib" => 1.0 / 1024.0,
-        "" | "m" | "mb" | "mib" => 1.0,
-        "g" | "gb" | "gib" => 1024.0,
+    let (number, unit) = text.split_at(text.trim_end_matches(char::is_alphabetic).len());
+    let number: f64 = number.trim().parse().map_err(|_| advice)?;
+    let size = match &*unit.to_lowercase() {
+        "k" | "kb" | "kib" => (number / 1024.0).ceil(),
+        "" | "m" | "mb" | "mib" => number,
+        "g" | "gb" | "gib" => number * 1024.0,
         _ => return Err(advice),
     };
-    let size = unit * number.trim().parse::<f64>().map_err(|_| advice)?;
-    let is_valid = size.fract() == 0.0 && (1.0..=u32::MAX.into()).contains(&size);
-    is_valid.then_some(size as u32).ok_or(advice)
+    if size.fract() != 0.0 || !(1.0..=u32::MAX.into()).contains(&size) {
+        return Err(advice);
+    }
+    Ok(Memory { mebibytes: size as u32, has_unit: !unit.is_empty() })
 }
 
 impl Args {
@@ -98,7 +118,8 @@ impl Args {
             let (given, meant) = (self.timeout, self.timeout / 1000.0);
             doubts.push(format!("--timeout {given} is in seconds; for {given} ms, give {meant}"));
         }
-        if let Some(given) = self.memory.filter(|&memory| memory >= DOUBTFUL_MEBIBYTES) {
+        if let Some(memory) = self.memory.filter(|memory| memory.is_doubtful()) {
+            let given = memory.mebibytes;
             doubts.push(format!("--memory {given} is in MiB; for kilobytes, give {given}KB"));
         }
         doubts
@@ -121,7 +142,7 @@ impl Args {
             (self.subtask == Subtask::One).then(|| "--subtask 1".to_owned()),
             (self.runs != RUNS).then(|| format!("--runs {}", self.runs)),
             (self.timeout != TIMEOUT_SECONDS).then(|| format!("--timeout {}", self.timeout)),
-            self.memory.map(|memory| format!("--memory {memory}")),
+            self.memory.map(|memory| format!("--memory {}", memory.text())),
             self.jobs.map(|jobs| format!("--jobs {jobs}")),
             (self.max_n != MAX_N).then(|| format!("--max-n {}", self.max_n)),
         ];
@@ -143,12 +164,13 @@ impl Args {
 
 #[test]
 fn memory_takes_the_units_of_judges() {
+    let mebibytes = |text| memory(text).map(|it| it.mebibytes);
     for text in ["256", "+0256", "256M", "256mb", "256 MiB", "262144KB", "0.25G"] {
         assert_eq!(mebibytes(text), Ok(256), "{text}");
     }
-    assert_eq!(["1024k", "4294967295"].map(mebibytes), [Ok(1), Ok(u32::MAX)]);
-    for text in ["", "MB", "0", "-1", "1.5", "1023k", "4294967296", "4194304G", "1TB", "9B", "inf"]
-    {
+    assert_eq!(["1k", "1024k", "1025k", "64000KB"].map(mebibytes), [1, 1, 2, 63].map(Ok));
+    assert_eq!(mebibytes("4294967295"), Ok(u32::MAX));
+    for text in ["", "MB", "0", "-1", "1.5", "0k", "4294967296", "4194304G", "1TB", "9B", "inf"] {
         assert!(mebibytes(text).is_err(), "{text}");
     }
 }

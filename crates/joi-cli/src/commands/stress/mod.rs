@@ -39,7 +39,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     }
     let limits = Limits {
         time: Duration::from_secs_f64(args.timeout),
-        memory: args.memory.map(|mebibytes| u64::from(mebibytes) << 20),
+        memory: args.memory.map(|memory| u64::from(memory.mebibytes) << 20),
     };
     let schedule =
         Schedule { seed, runs: args.runs, subtask: args.subtask, max_employees: args.max_n };
@@ -57,7 +57,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
     let outcome =
         stress::search(&program, lineup, jobs, announcer(lineup.runs(), &passed, console))?;
-    for remark in remarks(&outcome.tally, args.memory) {
+    for remark in remarks(&outcome.tally, limits.memory) {
         console.note(remark);
     }
 
@@ -85,7 +85,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
 }
 
 /// What the verdict does not say.
-fn remarks(tally: &Tally, memory_limit: Option<u32>) -> Vec<&'static str> {
+fn remarks(tally: &Tally, memory_limit: Option<u64>) -> Vec<&'static str> {
     let mut remarks = Vec::new();
     if memory_limit.is_some() && tally.peak_memory.is_none() {
         remarks.push("warning: no run's memory could be measured, so --memory was not enforced");

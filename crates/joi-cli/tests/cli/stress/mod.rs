@@ -133,7 +133,13 @@ fn options_are_held_to_their_ranges() {
 #[test]
 fn a_limit_that_looks_like_one_in_a_smaller_unit_gets_a_note() {
     let stress = |limits| joi(&format!("stress --runs 1 --max-n 2 {limits} flawed right")).assert();
-    stress("--timeout 99.9 --memory 32767").success().stderr(contains("note:").not());
+    for limits in [
+        "--timeout 99.9 --memory 32767",
+        "--timeout 60 --memory 32GB",
+        "--timeout 60 --memory 64000KB",
+    ] {
+        stress(limits).success().stderr(contains("note:").not());
+    }
     stress("--timeout 100 --memory 32768").success().stderr(contains(
         "note: --timeout 100 is in seconds; for 100 ms, give 0.1\n\
          note: --memory 32768 is in MiB; for kilobytes, give 32768KB\n",
