@@ -196,6 +196,17 @@ fn an_orphan_from_our_own_group_does_not_upset_a_run() {
     assert!(output.status.success(), "{output:?}");
 }
 
+/// As under `ssh -t`. The solution waits until its Ctrl-Z is no longer pending.
+#[test]
+fn the_leader_of_a_session_passes_over_ctrl_z() {
+    let solution = "kill -TSTP $PPID; until grep -q '^ShdPnd:.0*$' /proc/$PPID/status; do :; done; \
+        flawed right";
+    let launch = "setsid --wait joi stress --runs 2 --jobs 1 --timeout 60 sh -c";
+    let mut words = Vec::from_iter(launch.split(' '));
+    words.push(solution);
+    assert_eq!(Job::start(&words).end().code(), Some(0));
+}
+
 /// As under `docker run`. The solution waits until its Ctrl-Z is no longer pending.
 #[test]
 #[ignore = "needs unshare, and the right to use it"]

@@ -6,10 +6,9 @@ use std::process::{Command, Stdio};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use nix::sys::signal::{SigSet, Signal, raise};
 use rustix::process::Pid;
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTSTP};
-use signal_hook::iterator::Signals;
-use signal_hook::low_level::emulate_default_handler;
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT};
 
 use crate::stress::Limits;
 
@@ -39,20 +38,26 @@ pub fn is_ignored(signal: i32) -> bool {
     Command::new("/bin/sh").args(["-c", script]).status().is_ok_and(|status| status.success())
 }
 
-/// Ctrl-Z, through a handler. A resume that comes before `obey` is lost, and has to be sent again.
-pub struct Stops(Signals);
+/// Ctrl-Z. A resume that comes before `obey` is lost, and has to be sent again.
+pub struct Stops(SigSet);
 
 impl Stops {
+    /// To be called before there is a second thread, so that all threads block the signal.
     pub fn hold_back() -> io::Result<Self> {
-        Signals::new([SIGTSTP]).map(Self)
+        let signal = SigSet::from(Signal::SIGTSTP);
+        signal.thread_block()?;
+        Ok(Self(signal))
     }
 
-    pub fn wait(&mut self) {
-        self.0.forever().next();
+    pub fn wait(&self) {
+        while self.0.wait().is_err() {}
     }
 
+    /// Sends the signal again, so that the kernel stops us only where a shell can resume us.
     pub fn obey(&self) {
-        let _ = emulate_default_handler(SIGTSTP);
+        let _ = self.0.thread_unblock();
+        let _ = raise(Signal::SIGTSTP);
+        let _ = self.0.thread_block();
     }
 }
 

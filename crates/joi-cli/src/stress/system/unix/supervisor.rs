@@ -151,7 +151,7 @@ impl Supervisor {
 
     /// On Ctrl-Z, stops every run and then ourselves, and resumes the runs when we are resumed.
     fn watch_stops(self) -> io::Result<()> {
-        let mut stops = os::Stops::hold_back()?;
+        let stops = os::Stops::hold_back()?;
         thread::Builder::new().spawn(move || {
             loop {
                 stops.wait();

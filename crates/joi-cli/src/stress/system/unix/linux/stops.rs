@@ -7,9 +7,8 @@ use std::io;
 use std::os::fd::AsFd;
 
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
-use nix::sys::signal::{SigSet, Signal, raise};
+use nix::sys::signal::{SigSet, Signal};
 use nix::sys::signalfd::{SfdFlags, SignalFd};
-use nix::unistd::{getpid, getsid};
 
 pub struct Stops {
     signal: SigSet,
@@ -26,25 +25,15 @@ impl Stops {
         Ok(Self { signal, pending })
     }
 
-    pub fn wait(&mut self) {
-        while !self.is_pending_within(PollTimeout::NONE) {}
+    pub fn wait(&self) {
+        let mut pending = [PollFd::new(self.pending.as_fd(), PollFlags::POLLIN)];
+        while poll(&mut pending, PollTimeout::NONE) != Ok(1) {}
     }
 
-    /// Stops us until we are resumed, unless that has happened already.
+    /// Stops us until we are resumed, unless that has happened already. Where no shell could resume
+    /// us, as when we lead our session, the kernel drops the signal.
     pub fn obey(&self) {
-        // The kernel lets no Ctrl-Z stop the leader of a session, as under `setsid`.
-        let leads_session = getsid(None) == Ok(getpid());
-        // The first process of a container cannot stop itself at all, but must take the signal.
-        let is_first = getpid().as_raw() == 1;
-        if is_first || !leads_session {
-            let _ = self.signal.thread_unblock();
-            let _ = self.signal.thread_block();
-        } else if self.is_pending_within(PollTimeout::ZERO) {
-            let _ = raise(Signal::SIGSTOP);
-        }
-    }
-
-    fn is_pending_within(&self, time: PollTimeout) -> bool {
-        poll(&mut [PollFd::new(self.pending.as_fd(), PollFlags::POLLIN)], time) == Ok(1)
+        let _ = self.signal.thread_unblock();
+        let _ = self.signal.thread_block();
     }
 }
