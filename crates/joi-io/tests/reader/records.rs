@@ -80,6 +80,15 @@ fn a_value_that_is_named_as_one_size_serves_as_no_other() {
 }
 
 #[test]
+fn a_field_that_each_record_has_is_not_k() {
+    let records = "id: 1\ns: 3\nt: 11\nid: 2\ns: 5\nt: 15";
+    for sizes in ["k: 1\nversion: 2\nm: 20", "employees: 2\nday: 20"] {
+        assert!(read(format!("{sizes}\n{records}")).instance.is_none(), "{sizes}");
+    }
+    assert!(read(format!("employees: 2\nday: 20\nkeys: 1\n{records}")).instance.is_some());
+}
+
+#[test]
 fn only_both_s_and_t_beside_named_rows_are_more_data() {
     let named = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
     for input in [format!("{named}Output\nT = 1"), format!("{SAMPLE}Output\nS = 1\nT = 2")] {

@@ -57,9 +57,9 @@ impl Sizes {
         pairs.any(|(named, taken_for)| named.is_some_and(|it| it.name != taken_for))
     }
 
-    /// Whether N and M are named, and K is the first of several fields such as `id: 1` or `s: 3`.
+    /// Whether K is not named, and is the first of several fields such as `id: 1` or `s: 3`.
     fn end_in_a_record(self, page: &Page) -> bool {
-        if self.places.map(|at| page.is_named_size(at)) != [true, true, false] {
+        if page.is_named_size(self.places[2]) {
             return false;
         }
         let mut lines = page.lines[self.last_line(page)..].iter();
