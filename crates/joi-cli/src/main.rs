@@ -1,5 +1,4 @@
 //! `joi`: solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015).
-#![cfg_attr(not(windows), forbid(unsafe_code))]
 
 mod cases;
 mod commands;

@@ -29,3 +29,18 @@ pub fn digits(number: usize) -> usize {
 pub fn path_label(path: &Path) -> String {
     joi_io::printable(&path.to_string_lossy(), 255)
 }
+
+/// Any text as it is safe to print.
+pub fn printable(text: &str) -> String {
+    joi_io::printable(text, usize::MAX)
+}
+
+/// For an error whose message may quote the name of a file.
+pub fn printable_error(error: anyhow::Error) -> anyhow::Error {
+    anyhow::anyhow!(printable(&format!("{error:#}")))
+}
+
+/// What to type in this system's shells so that a program gets these `words`.
+pub fn command_lines(words: &[String]) -> Vec<String> {
+    joi_process::shell::command_lines(words, printable)
+}

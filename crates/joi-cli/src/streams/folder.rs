@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use anyhow::Context;
+use joi_process::shell::expand_wildcards;
 
-use super::{Console, Input, wildcards};
-use crate::words::{counted, path_label};
+use super::{Console, Input};
+use crate::words::{counted, path_label, printable_error};
 
 /// How many names a note shows.
 const MOST_NAMED: usize = 10;
@@ -32,7 +33,7 @@ impl Listed {
 pub fn list_inputs(paths: &[PathBuf], console: Console) -> Vec<Listed> {
     let mut named = Vec::new();
     for path in paths {
-        match wildcards::expand(path) {
+        match expand_wildcards(path).map_err(printable_error) {
             Ok(matches) => named.extend(matches.into_iter().map(Listed::usable)),
             Err(error) => named.push(Listed { path: path.clone(), error: Some(error) }),
         }

@@ -2,15 +2,16 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use joi_core::Instance;
 use joi_io::Report;
+use joi_process::shell::expand_wildcards;
 
+use super::Console;
 use super::patient::Patient;
-use super::{Console, wildcards};
-use crate::words::path_label;
+use crate::words::{path_label, printable_error};
 
 pub const PIPE_THE_INPUT: &str =
     "to give the input itself, put it on stdin, as in: echo 2 9 1  1 3  4 6 | joi solve";
@@ -62,20 +63,17 @@ impl Input<'_> {
 
     /// The instance, or nothing once its problems have been printed.
     pub fn instance(self, console: Console) -> anyhow::Result<Option<Instance>> {
-        let input = Input(&wildcards::expand_to_one(self.0)?);
+        let input = Input(&expand_to_one(self.0)?);
         let report = input.read_with(console, |bytes| joi_io::read(bytes))?;
         console.report(&input.label(), &report);
         Ok(report.instance)
     }
 }
 
-/// As after `< input.txt`.
-pub fn stdin_is_file() -> bool {
-    #[cfg(unix)]
-    let stdin = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
-    #[cfg(windows)]
-    let stdin = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
-    // On Windows a device counts as a file too, but has no length.
-    let metadata = stdin.and_then(|stdin| File::from(stdin).metadata());
-    metadata.is_ok_and(|metadata| metadata.is_file() && metadata.len() > 0)
+/// For a command that takes a single file.
+fn expand_to_one(path: &Path) -> anyhow::Result<PathBuf> {
+    let mut matches = expand_wildcards(path).map_err(printable_error)?;
+    let count = matches.len();
+    anyhow::ensure!(count == 1, "{} matches {count} files, but one is wanted", path_label(path));
+    Ok(matches.remove(0))
 }

@@ -7,11 +7,10 @@ mod input;
 mod output;
 mod patient;
 mod progress;
-mod wildcards;
 
 pub use console::Console;
 pub use files::{NewFile, write_new};
 pub use folder::{Listed, list_inputs};
-pub use input::{Input, PIPE_THE_INPUT, stdin_is_file};
+pub use input::{Input, PIPE_THE_INPUT};
 pub use output::{stdout_width, to_stdout};
 pub use progress::ProgressBar;

@@ -3,7 +3,7 @@
 use joi_core::{Instance, Solver};
 use serde::Serialize;
 
-use super::program::{Program, Run};
+use super::{Ending, Run, Solution};
 use crate::cases::Layout;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -27,22 +27,26 @@ pub struct Trial {
     pub run: Run,
 }
 
-/// Runs `program` on `instance`, and gives the first verdict that applies.
-pub fn try_on(program: &Program, instance: Instance) -> anyhow::Result<Trial> {
-    try_in(Layout::Judge, program, instance)
+/// Runs `solution` on `instance`, and gives the first verdict that applies.
+pub fn try_on(solution: &dyn Solution, instance: Instance) -> anyhow::Result<Trial> {
+    try_in(Layout::Judge, solution, instance)
 }
 
-pub fn try_in(layout: Layout, program: &Program, instance: Instance) -> anyhow::Result<Trial> {
+pub fn try_in(
+    layout: Layout,
+    solution: &dyn Solution,
+    instance: Instance,
+) -> anyhow::Result<Trial> {
     let input = layout.text_of(&instance)?;
-    let run = program.run(&input)?;
+    let run = solution.run(&input)?;
     let expected = Solver::new(&instance).closed_time();
-    let verdict = match run.status {
+    let verdict = match run.ending {
         // A flood usually ends in death by a broken pipe, which is our doing.
         _ if run.flooded => Some(Verdict::TooMuchOutput),
         _ if run.too_large => Some(Verdict::TooMuchMemory),
-        None => Some(Verdict::Timeout),
-        Some(status) if !status.success() => Some(Verdict::Crash),
-        Some(_) => (run.answer() != expected.to_string()).then_some(Verdict::WrongAnswer),
+        Ending::Stopped => Some(Verdict::Timeout),
+        Ending::Crash { .. } => Some(Verdict::Crash),
+        Ending::Success => (run.answer() != expected.to_string()).then_some(Verdict::WrongAnswer),
     };
     Ok(Trial { verdict, instance, input, expected, run })
 }

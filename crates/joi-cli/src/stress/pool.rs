@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
 use super::judge::try_on;
-use super::{Program, Trial};
+use super::{Solution, Trial};
 use crate::cases::Lineup;
 
 /// A failure that is yet to be confirmed.
@@ -17,7 +17,7 @@ pub struct Suspect {
 /// Runs are started in order, and none after one has failed. Those under way are left to finish,
 /// so that a solution can clear up its scratch files.
 pub fn first_failure(
-    program: &Program,
+    solution: &dyn Solution,
     lineup: Lineup,
     runs: Range<u32>,
     jobs: usize,
@@ -28,7 +28,7 @@ pub fn first_failure(
     let (sender, receiver) = mpsc::sync_channel(jobs);
     let work = move || {
         for run in std::iter::from_fn(|| waiting().next()) {
-            let trial = lineup.instance(run).and_then(|instance| try_on(program, instance));
+            let trial = lineup.instance(run).and_then(|instance| try_on(solution, instance));
             if !trial.as_ref().is_ok_and(|trial| trial.verdict.is_none()) {
                 *waiting() = 0..0;
             }

@@ -14,7 +14,7 @@ use super::clues::{self, Evidence, Experiment};
 use super::judge::{try_in, try_on};
 use super::pool::{self, Suspect};
 use super::stopwatch::Stopwatch;
-use super::{Clues, Halt, News, Program, Tally, Trial, Verdict};
+use super::{Clues, Halt, News, Solution, Tally, Trial, Verdict};
 use crate::cases::{self, Layout, Lineup, Probe};
 
 /// More than it takes us to make a case and to start the program on it.
@@ -43,17 +43,17 @@ pub struct Failure {
 }
 
 pub fn search(
-    program: &Program,
+    solution: &dyn Solution,
     lineup: Lineup,
     mut jobs: usize,
     tell: impl FnMut(News),
 ) -> anyhow::Result<Outcome> {
-    let mut session = Session { program, lineup, tally: Tally::default(), tell };
+    let mut session = Session { solution, lineup, tally: Tally::default(), tell };
     let (mut runs, mut failure) = (0, None);
     while runs < lineup.runs() && failure.is_none() {
         // The first run is on its own, so that a slow first start does not cost the other jobs.
         let (end, at_once) = if runs == 0 { (1, 1) } else { (lineup.runs(), jobs) };
-        let suspect = pool::first_failure(program, lineup, runs..end, at_once, |run, trial| {
+        let suspect = pool::first_failure(solution, lineup, runs..end, at_once, |run, trial| {
             session.tally.add(trial);
             (session.tell)(News::Passed { run: run + 1, employees: trial.instance.employees() });
         })?;
@@ -80,7 +80,7 @@ struct Shrunk {
 }
 
 struct Session<'a, F> {
-    program: &'a Program<'a>,
+    solution: &'a dyn Solution,
     lineup: Lineup<'a>,
     tally: Tally,
     tell: F,
@@ -93,7 +93,7 @@ impl<F: FnMut(News)> Session<'_, F> {
         let mut stands = !beside_others && !timed_out(&trial);
         let mut earlier = Vec::new();
         while !stands {
-            let again = try_on(self.program, trial.instance.clone())?;
+            let again = try_on(self.solution, trial.instance.clone())?;
             stands = !timed_out(&again) || timed_out(&trial);
             earlier.push(mem::replace(&mut trial, again));
         }
@@ -109,7 +109,7 @@ impl<F: FnMut(News)> Session<'_, F> {
         let verdict = first.verdict?;
         let Shrunk { trial, halt, smaller_cases } = self.shrink(first, verdict);
 
-        let (program, lineup) = (self.program, self.lineup);
+        let (solution, lineup) = (self.solution, self.lineup);
         let mut try_aside = |progress, instance, layout| {
             (self.tell)(News::Failed(progress));
             self.try_aside(instance, layout)
@@ -124,7 +124,7 @@ impl<F: FnMut(News)> Session<'_, F> {
             is_fully_shrunk: halt.is_none(),
             smaller_cases,
         };
-        let clues = clues::find(program, evidence, &mut experiment);
+        let clues = clues::find(solution, evidence, &mut experiment);
         let repeats = again.iter().all(|trial| trial.verdict.is_some());
         Some(Failure { verdict, trial, case: lineup.path(run), repeats, halt, clues })
     }
@@ -163,7 +163,7 @@ impl<F: FnMut(News)> Session<'_, F> {
     ) -> Result<Option<Trial>, Halt> {
         budget.take_run()?;
         (self.tell)(News::Failed(budget.progress()));
-        let trial = try_on(self.program, instance).map_err(|_| Halt::NoStart)?;
+        let trial = try_on(self.solution, instance).map_err(|_| Halt::NoStart)?;
         // A timeout is run twice.
         let at_most = 2 * trial.run.time + OUR_SHARE;
         let failure = self.confirm(trial, false).map_err(|_| Halt::NoStart)?;
@@ -174,7 +174,7 @@ impl<F: FnMut(News)> Session<'_, F> {
     /// A run that has no say in the verdict or the score. It counts for time and memory if its
     /// input is a valid one.
     fn try_aside(&mut self, instance: Instance, layout: Layout) -> Option<Trial> {
-        let trial = try_in(layout, self.program, instance).ok()?;
+        let trial = try_in(layout, self.solution, instance).ok()?;
         if layout == Layout::Judge {
             self.tally.weigh(&trial.run);
         }

@@ -2,9 +2,6 @@
 
 use std::time::{Duration, Instant};
 
-/// A watch is read every few milliseconds, so a longer silence means that we were not running.
-const LONGEST_TICK: Duration = Duration::from_millis(100);
-
 pub struct Stopwatch {
     last_read: Instant,
     elapsed: Duration,
@@ -13,10 +10,6 @@ pub struct Stopwatch {
 impl Stopwatch {
     pub fn start() -> Self {
         Self { last_read: Instant::now(), elapsed: Duration::ZERO }
-    }
-
-    pub fn read(&mut self) -> Duration {
-        self.read_after(LONGEST_TICK)
     }
 
     /// For a watch that was left alone during work that can have taken `at_most` so long.

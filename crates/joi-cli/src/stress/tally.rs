@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use joi_io::Subtask;
 
+use super::Run;
 use super::Trial;
-use super::program::Run;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {

@@ -3,9 +3,11 @@
 use std::fs::ReadDir;
 use std::path::{Path, PathBuf};
 
+use joi_process::shell::stdin_is_file;
+
 use super::Args;
 use crate::cases::{Given, Schedule};
-use crate::streams::{Console, Input, Listed, list_inputs, stdin_is_file};
+use crate::streams::{Console, Input, Listed, list_inputs};
 use crate::words::path_label;
 
 /// The cases within the limits of `schedule`, or nothing once the problems of one have been printed.

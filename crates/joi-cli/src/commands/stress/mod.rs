@@ -3,6 +3,8 @@
 mod args;
 mod expanded;
 mod given;
+mod hints;
+mod process;
 
 use std::io::{self, IsTerminal};
 use std::num::NonZero;
@@ -12,14 +14,17 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use std::thread;
 use std::time::Duration;
 
+use joi_process::Limits;
+
 use super::{Exit, fresh_seed};
 use crate::cases::{Lineup, Schedule};
 use crate::render::stress::{json, text};
 use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
-use crate::stress::{self, Limits, News, Program, Progress, Step, Tally, Trial};
+use crate::stress::{self, News, Progress, Step, Tally, Trial};
 use crate::words::{counted, path_label};
 pub use args::Args;
 pub use expanded::with_case_before_each;
+use process::Process;
 
 const MOST_DEFAULT_JOBS: usize = 4;
 
@@ -31,7 +36,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
             "note: --{option} is passed to the program; options for joi go before the command"
         ));
     }
-    if let Some(hint) = stress::hints::for_command(&args.command) {
+    if let Some(hint) = hints::for_command(&args.command) {
         console.note(&format!("note: {hint}"));
     }
     for doubt in args.doubts_about_units() {
@@ -49,8 +54,8 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     };
     let lineup = Lineup { given: &given, schedule };
     let passed = Arc::new(AtomicU32::new(0));
-    let program = Program::new(&args.command, limits, last_words(seed, passed.clone(), console))?;
-    if let Some(note) = &program.scratch.note {
+    let program = Process::new(&args.command, limits, last_words(seed, passed.clone(), console))?;
+    if let Some(note) = program.note() {
         console.note(&format!("note: {note}"));
     }
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
@@ -74,7 +79,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
         false => text::write(out, &outcome, &setting),
     });
     let fails_at_once = outcome.runs == 1 && outcome.failure.is_some();
-    if fails_at_once && let Some(hint) = stress::hints::for_missing_file(&args.command) {
+    if fails_at_once && let Some(hint) = hints::for_missing_file(&args.command) {
         console.note(&format!("note: {hint}"));
     }
     if let (Some(failure), Some(folder)) = (&outcome.failure, &args.save) {

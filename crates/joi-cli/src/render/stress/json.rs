@@ -7,7 +7,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::{excerpt, mebibytes};
-use crate::stress::{Clue, Counted, Failure, Outcome, Verdict, advice};
+use crate::stress::{Clue, Counted, Ending, Failure, Outcome, Verdict};
 
 const MOST_CHARS: usize = 4096;
 
@@ -79,8 +79,11 @@ fn case(failure: &Failure) -> Case<'_> {
         expected: trial.expected,
         actual: trial.run.answer().chars().take(MOST_CHARS).collect(),
         stderr: if is_short { stderr.clone() } else { excerpt::of_stderr(stderr).join("\n") },
-        exit_code: trial.run.status.and_then(|status| status.code()),
-        signal: trial.run.status.and_then(advice::signal),
+        exit_code: trial.run.ending.exit_code(),
+        signal: match trial.run.ending {
+            Ending::Crash { signal, .. } => signal,
+            Ending::Success | Ending::Stopped => None,
+        },
         cpu_seconds: trial.run.processor_time.map(seconds),
         repeats,
         fully_shrunk: halt.is_none(),

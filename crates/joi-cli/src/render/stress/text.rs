@@ -6,12 +6,12 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use joi_io::{Subtask, printable};
+use joi_io::Subtask;
 
 use super::{excerpt, mebibytes, score, stretches};
 use crate::render::wrap::write_paragraph;
-use crate::stress::{Counted, Failure, Halt, Outcome, Trial, Verdict, advice};
-use crate::words::{counted, path_label};
+use crate::stress::{Counted, Ending, Failure, Halt, Outcome, Trial, Verdict};
+use crate::words::{command_lines, counted, path_label, printable};
 
 /// An input of up to this many employees is shown whole.
 const MOST_FOR_INPUT: usize = 40;
@@ -35,7 +35,7 @@ pub fn write(out: &mut impl Write, outcome: &Outcome, setting: &Setting) -> io::
         writeln!(
             out,
             "\nTo repeat this run:\n  {}\n",
-            advice::command_lines(&setting.repeat).join("\n  ")
+            command_lines(&setting.repeat).join("\n  ")
         )?;
     } else if *runs == 0 {
         return writeln!(out, "Nothing was run: every case is outside the limits in force.");
@@ -95,14 +95,14 @@ fn write_failure(
 
 fn headline(failure: &Failure) -> String {
     let run = &failure.trial.run;
-    match (failure.verdict, run.status) {
+    match (failure.verdict, &run.ending) {
         (Verdict::TooMuchOutput, _) => "Too much output".to_owned(),
         (Verdict::TooMuchMemory, _) => {
             format!("Too much memory ({} MiB)", mebibytes(run.peak_memory.unwrap_or(0)))
         }
-        (Verdict::Timeout, _) | (_, None) => "Timeout".to_owned(),
-        (Verdict::Crash, Some(status)) => format!("Crash ({})", advice::describe(status)),
-        (Verdict::WrongAnswer, _) => "Wrong answer".to_owned(),
+        (_, Ending::Stopped) => "Timeout".to_owned(),
+        (_, Ending::Crash { description, .. }) => format!("Crash ({description})"),
+        (_, Ending::Success) => "Wrong answer".to_owned(),
     }
 }
 
@@ -184,7 +184,7 @@ fn write_output(out: &mut impl Write, failure: &Failure) -> io::Result<()> {
 fn write_lines(out: &mut impl Write, title: &str, mark: &str, lines: &[String]) -> io::Result<()> {
     writeln!(out, "{title}:")?;
     for line in lines {
-        writeln!(out, "  {mark}{}", printable(line, usize::MAX))?;
+        writeln!(out, "  {mark}{}", printable(line))?;
     }
     Ok(())
 }

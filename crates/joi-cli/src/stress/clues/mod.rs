@@ -24,8 +24,7 @@ mod wording;
 
 use serde::Serialize;
 
-use super::system::advice;
-use super::{Program, Trial, Verdict};
+use super::{Solution, Trial, Verdict};
 use crate::cases::Layout;
 use cause::{Cause, Shown};
 pub use contrast::{Contrast, Difference};
@@ -64,7 +63,8 @@ pub struct Clue {
 }
 
 impl Clue {
-    fn new(code: &'static str, message: impl Into<String>) -> Self {
+    /// A clue with no further fields.
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into(), ..Self::default() }
     }
 }
@@ -86,11 +86,11 @@ impl Clues {
     }
 }
 
-pub fn find(program: &Program, evidence: Evidence, experiment: &mut Experiment) -> Clues {
+pub fn find(solution: &dyn Solution, evidence: Evidence, experiment: &mut Experiment) -> Clues {
     let trial = evidence.trial;
     let mut clues = Clues { others: form::clues(trial), ..Clues::default() };
-    if let Some(advice) = advice::for_failure(program.name, program.args, trial.run.status) {
-        clues.others.insert(0, Clue::new(advice.code, advice.message));
+    if let Some(clue) = solution.system_clue(&trial.run) {
+        clues.others.insert(0, clue);
         return clues;
     }
 

@@ -5,11 +5,11 @@ use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::ExitStatus;
 
-use crate::stress::system::Cause;
-use crate::words::path_label;
+use crate::system::SystemFault;
 
 /// What a compiler makes unless it is given a name.
 pub const COMPILED: &str = r".\a.exe";
+/// The command that runs Python.
 pub const PYTHON: &str = "py";
 
 const STACK_OVERFLOW: u32 = 0xC000_00FD;
@@ -19,7 +19,7 @@ const MISSING_ENTRY_POINT: u32 = 0xC000_0139;
 
 /// How a program crashed.
 pub fn describe(status: ExitStatus) -> String {
-    let code = code_of(status);
+    let code = status.code().unwrap_or(0).cast_unsigned();
     let exit = if code < 1 << 31 { format!("exit code {code}") } else { format!("code {code:#x}") };
     let name = match code {
         3 => "perhaps an abort, as from assert, -ftrapv or _GLIBCXX_DEBUG",
@@ -38,16 +38,13 @@ pub fn describe(status: ExitStatus) -> String {
     format!("{exit}, {name}")
 }
 
-fn code_of(status: ExitStatus) -> u32 {
-    status.code().unwrap_or(0).cast_unsigned()
-}
-
+/// The signal that killed a program, if one did.
 pub fn signal(_: ExitStatus) -> Option<i32> {
     None
 }
 
 /// For a program that could not be started.
-pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
+pub fn hint_for_start(name: &Path, error: &io::Error) -> Option<String> {
     let is_program = |path: &Path| {
         let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
         path.is_file() && ["exe", "bat", "cmd"].iter().any(|&it| extension == it)
@@ -65,18 +62,18 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
 /// A bare name is looked for on the PATH, and not in this folder.
 fn as_typed(path: &Path) -> String {
     let folder = if path.components().count() == 1 { r".\" } else { "" };
-    folder.to_owned() + &path_label(path).replace('/', r"\")
+    folder.to_owned() + &path.to_string_lossy().replace('/', r"\")
 }
 
 /// For a program that started, and failed for a reason that lies in the system.
-pub fn for_failure(_: &Path, _: &[OsString], status: Option<ExitStatus>) -> Option<Cause> {
-    match code_of(status?) {
-        STACK_OVERFLOW => Some(Cause::new(
+pub fn for_failure(_: &Path, _: &[OsString], exit_code: Option<i32>) -> Option<SystemFault> {
+    match exit_code?.cast_unsigned() {
+        STACK_OVERFLOW => Some(SystemFault::new(
             "small-stack",
             "Windows fixes a program's stack when it is linked, and a judge gives far more. Link \
              with \"-Wl,--stack,268435456\".",
         )),
-        MISSING_DLL | MISSING_ENTRY_POINT | WRONG_PROCESSOR => Some(Cause::new(
+        MISSING_DLL | MISSING_ENTRY_POINT | WRONG_PROCESSOR => Some(SystemFault::new(
             "missing-dll",
             "It could not load a DLL. Put the compiler's bin folder first on the PATH, or link \
              with -static.",
@@ -86,12 +83,13 @@ pub fn for_failure(_: &Path, _: &[OsString], status: Option<ExitStatus>) -> Opti
 }
 
 /// What to type so that a program gets these `words`: one line for both shells, unless a word has
-/// a character that they cannot quote in the same way. It is safe to print.
-pub fn command_lines(words: &[String]) -> Vec<String> {
+/// a character that they cannot quote in the same way. It is safe to print, given that
+/// `printable` makes a text so.
+pub fn command_lines(words: &[String], printable: fn(&str) -> String) -> Vec<String> {
     let line = |quote: fn(&str) -> String| {
         let quoted =
             words.iter().map(|word| if is_bare(word) { word.clone() } else { quote(word) });
-        joi_io::printable(&Vec::from_iter(quoted).join(" "), usize::MAX)
+        printable(&Vec::from_iter(quoted).join(" "))
     };
     if words.iter().any(|word| word.contains(['"', '%', '$', '`'])) {
         vec![
@@ -143,7 +141,9 @@ fn for_powershell(word: &str) -> String {
 
 #[test]
 fn words_are_quoted_for_both_shells_where_that_can_be_done() {
-    let lines = |words: &[&str]| command_lines(&Vec::from_iter(words.iter().map(|&it| it.into())));
+    let lines = |words: &[&str]| {
+        command_lines(&Vec::from_iter(words.iter().map(|&it| it.into())), str::to_owned)
+    };
     assert_eq!(
         lines(&[r".\a.exe", "it's", "a,b", "-Dx.y", r"C:\my keys\"]),
         [r#".\a.exe "it's" "a,b" "-Dx.y" "C:\my keys\\""#]

@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::{fs, io};
 
-use super::system::advice::{self, COMPILED, PYTHON};
-use super::system::start_of;
-use crate::words::path_label;
+use joi_process::shell::{self, COMPILED, PYTHON};
+use joi_process::start_of;
+
+use crate::words::{command_lines, path_label, printable};
 
 /// For a program that could not be started.
 pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
@@ -18,7 +19,8 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
     }
     let unsplit = "no shell splits the command into words, so leave out the quotes around it";
     let is_unsplit = !name.exists() && name.to_string_lossy().contains(' ');
-    advice::for_start(name, error).or_else(|| is_unsplit.then(|| unsplit.to_owned()))
+    let hint = shell::hint_for_start(name, error).map(|hint| printable(&hint));
+    hint.or_else(|| is_unsplit.then(|| unsplit.to_owned()))
 }
 
 /// An input or an answer starts with a digit, and no program does.
@@ -112,10 +114,10 @@ impl Route {
     fn advice(self) -> String {
         let mut lines = vec!["try".to_owned()];
         if !self.compile.is_empty() {
-            lines.extend(advice::command_lines(&self.compile));
+            lines.extend(command_lines(&self.compile));
         }
         let stress = ["joi", "stress"].map(str::to_owned);
-        lines.extend(advice::command_lines(&[&stress[..], &self.run].concat()));
+        lines.extend(command_lines(&[&stress[..], &self.run].concat()));
         lines.join("\n    ")
     }
 }

@@ -1,4 +1,4 @@
-//! All that `stress` does differently on each system. Every system has these same items.
+//! All that is done differently on each system. Every system has these same items.
 //!
 //! | item | job |
 //! | --- | --- |
@@ -7,6 +7,7 @@
 //! | `Running::memory` | its peak memory so far, in bytes |
 //! | `Running::end` | ends all of it, and gives an [`Ending`]; dropping it ends it too |
 //! | `advice` | how a crash is named, how a command is typed, and why one does not start |
+//! | `expand_wildcards` | what the shell has left undone in the name of a file |
 
 #[cfg(unix)]
 mod unix;
@@ -20,9 +21,9 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 #[cfg(unix)]
-pub use unix::{Running, Supervisor, advice};
+pub use unix::{Running, Supervisor, advice, expand_wildcards};
 #[cfg(windows)]
-pub use windows::{Running, Supervisor, advice};
+pub use windows::{Running, Supervisor, advice, expand_wildcards};
 
 /// What is known of a run once none of it is left.
 pub struct Ending {
@@ -33,13 +34,15 @@ pub struct Ending {
     pub processor_time: Option<Duration>,
 }
 
-/// Why a program failed, where the reason lies in the system. It becomes a clue.
-pub struct Cause {
+/// Why a program failed, where the reason lies in the system.
+pub struct SystemFault {
+    /// Scripts match on this, so it never changes.
     pub code: &'static str,
+    /// What to do about it. Names in it are not yet safe to print.
     pub message: String,
 }
 
-impl Cause {
+impl SystemFault {
     fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into() }
     }

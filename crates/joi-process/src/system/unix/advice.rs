@@ -8,11 +8,11 @@ use std::process::ExitStatus;
 
 use signal_hook::low_level::signal_name;
 
-use crate::stress::system::{Cause, start_of};
-use crate::words::path_label;
+use crate::system::{SystemFault, start_of};
 
 /// What a compiler makes unless it is given a name.
 pub const COMPILED: &str = "./a.out";
+/// The command that runs Python.
 pub const PYTHON: &str = "python3";
 
 /// How a program crashed.
@@ -24,12 +24,13 @@ pub fn describe(status: ExitStatus) -> String {
     }
 }
 
+/// The signal that killed a program, if one did.
 pub fn signal(status: ExitStatus) -> Option<i32> {
     status.signal()
 }
 
 /// For a program that could not be started.
-pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
+pub fn hint_for_start(name: &Path, error: &io::Error) -> Option<String> {
     if !name.is_file() {
         let is_for_windows = name.extension().is_some_and(|extension| extension == "exe");
         let built = [name.with_extension("out"), name.with_extension("")];
@@ -50,8 +51,11 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
 }
 
 /// For a program that started, and failed for a reason that lies in the system.
-pub fn for_failure(name: &Path, args: &[OsString], _: Option<ExitStatus>) -> Option<Cause> {
-    Some(Cause::new("script-line-ends", format!("The script {}.", windows_script(name, args)?)))
+pub fn for_failure(name: &Path, args: &[OsString], _: Option<i32>) -> Option<SystemFault> {
+    Some(SystemFault::new(
+        "script-line-ends",
+        format!("The script {}.", windows_script(name, args)?),
+    ))
 }
 
 /// A bare name is looked for on the PATH, and not in this folder.
@@ -60,7 +64,7 @@ fn is_bare(path: &Path) -> bool {
 }
 
 fn as_typed(path: &Path) -> String {
-    format!("{}{}", if is_bare(path) { "./" } else { "" }, path_label(path))
+    format!("{}{}", if is_bare(path) { "./" } else { "" }, path.display())
 }
 
 /// CRLF breaks a `#!` line and every line of a shell script, though not of Python.
@@ -75,18 +79,19 @@ fn windows_script(name: &Path, args: &[OsString]) -> Option<String> {
     } else {
         args.iter().map(Path::new).filter(is_shell_script).find(|path| has_crlf(path))?
     };
-    Some(format!("{} has Windows line ends (CRLF); save it with LF", path_label(script)))
+    Some(format!("{} has Windows line ends (CRLF); save it with LF", script.display()))
 }
 
-/// What to type so that a program gets these `words`. It is safe to print.
-pub fn command_lines(words: &[String]) -> Vec<String> {
-    vec![Vec::from_iter(words.iter().map(|word| quoted(word))).join(" ")]
+/// What to type so that a program gets these `words`. It is safe to print, given that
+/// `printable` makes a text so.
+pub fn command_lines(words: &[String], printable: fn(&str) -> String) -> Vec<String> {
+    vec![Vec::from_iter(words.iter().map(|word| quoted(word, printable))).join(" ")]
 }
 
-fn quoted(word: &str) -> String {
+fn quoted(word: &str, printable: fn(&str) -> String) -> String {
     if !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-+=./:,@%".contains(c)) {
         word.to_owned()
-    } else if joi_io::printable(word, usize::MAX) == word {
+    } else if printable(word) == word {
         format!("'{}'", word.replace('\'', r"'\''"))
     } else {
         format!("$'{}'", word.as_bytes().escape_ascii())
@@ -95,6 +100,7 @@ fn quoted(word: &str) -> String {
 
 #[test]
 fn words_are_quoted_for_a_shell() {
-    let quoted = ["./a.out", "", "it's $x", "a\n\x1b'"].map(quoted);
+    let quoted = ["./a.out", "", "it's $x", "a\n\x1b'"]
+        .map(|word| quoted(word, |text| text.replace(char::is_control, "?")));
     assert_eq!(quoted, ["./a.out", "''", r"'it'\''s $x'", r"$'a\n\x1b\''"]);
 }

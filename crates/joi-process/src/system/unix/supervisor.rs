@@ -1,10 +1,10 @@
-//! Sees to it that the solution stops and resumes with us, and that nothing it started outlives
+//! Sees to it that the program stops and resumes with us, and that nothing it started outlives
 //! its run.
 //!
 //! Each run is a process group, which is signalled whole. A descendant can leave its group, as
 //! `timeout` and `setsid` do, so where the system allows we also adopt orphans, and kill those.
 //!
-//! A SIGKILL leaves us no time to clear up. A solution that spins then ends at a limit on processor
+//! A SIGKILL leaves us no time to clear up. A program that spins then ends at a limit on processor
 //! time, but one that sleeps or is stopped stays.
 
 use std::os::unix::process::CommandExt;
@@ -22,8 +22,8 @@ use signal_hook::low_level::emulate_default_handler;
 use wait4::{ResUse, Wait4};
 
 use super::os;
-use crate::stress::Limits;
-use crate::stress::system::Ending;
+use crate::Limits;
+use crate::system::Ending;
 
 /// Judges let the stack take all of the memory limit, and this is the usual one.
 const STACK_BYTES: u64 = 256 << 20;

@@ -10,7 +10,7 @@ use nix::sys::signal::{SigSet, Signal, raise};
 use rustix::process::Pid;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT};
 
-use crate::stress::Limits;
+use crate::Limits;
 
 /// Starting `ps` takes milliseconds, so most runs are over before it is first asked.
 const BETWEEN_SAMPLES: Duration = Duration::from_millis(50);

@@ -7,8 +7,6 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
-use crate::words::path_label;
-
 pub struct Scratch {
     folder: PathBuf,
     /// Why it is not the system's temporary folder, if it is not.
@@ -22,7 +20,7 @@ impl Scratch {
         let Err(error) = tempfile::tempfile_in(&temporary) else {
             return Ok(Self { folder: temporary, note: None });
         };
-        let trouble = format!("cannot use the temporary folder {}", path_label(&temporary));
+        let trouble = format!("cannot use the temporary folder {}", temporary.display());
         if tempfile::tempfile_in(".").is_err() {
             return Err(error).context(trouble);
         }
@@ -32,16 +30,16 @@ impl Scratch {
     }
 
     /// A regular file, as `< input` gives, but one that no crash of ours can leave behind.
-    pub fn file_with(&self, text: &str) -> anyhow::Result<File> {
-        nameless_file(&self.folder, text).with_context(|| {
-            format!("cannot write the input in the temporary folder {}", path_label(&self.folder))
+    pub fn file_with(&self, bytes: &[u8]) -> anyhow::Result<File> {
+        nameless_file(&self.folder, bytes).with_context(|| {
+            format!("cannot write the input in the temporary folder {}", self.folder.display())
         })
     }
 }
 
-fn nameless_file(folder: &Path, text: &str) -> io::Result<File> {
+fn nameless_file(folder: &Path, bytes: &[u8]) -> io::Result<File> {
     let mut file = tempfile::tempfile_in(folder)?;
-    file.write_all(text.as_bytes())?;
+    file.write_all(bytes)?;
     file.rewind()?;
     Ok(file)
 }

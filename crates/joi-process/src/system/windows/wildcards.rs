@@ -2,11 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::words::path_label;
-
 /// The paths that match, in order of name. One that exists or has no wildcard stands for itself.
-#[cfg(windows)]
-pub fn expand(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
+pub fn expand_wildcards(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
     let is_pattern = |text: &&str| text.contains(['*', '?']) && !path.exists();
     let Some(text) = path.to_str().filter(is_pattern) else {
         return Ok(vec![path.to_owned()]);
@@ -14,7 +11,7 @@ pub fn expand(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
     // To `glob` a bracket is a wildcard too, unless it stands in brackets.
     let pattern = text.replace('[', "[[]");
     let options = glob::MatchOptions { case_sensitive: false, ..glob::MatchOptions::new() };
-    let label = path_label(path);
+    let label = path.display();
     let found = glob::glob_with(&pattern, options)
         .map_err(|error| anyhow::anyhow!("cannot expand {label}: {}", error.msg))?;
     // The option that `glob` has for this panics on a name that is not Unicode.
@@ -25,21 +22,7 @@ pub fn expand(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
 }
 
 /// How many of its names start with a dot, as `._1.in` does.
-#[cfg(windows)]
 fn hidden_names(path: &Path) -> usize {
     let names = path.iter().filter(|&name| name != "." && name != "..");
     names.filter(|name| name.as_encoded_bytes().starts_with(b".")).count()
-}
-
-#[cfg(not(windows))]
-pub fn expand(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
-    Ok(vec![path.to_owned()])
-}
-
-/// For a command that takes a single file.
-pub fn expand_to_one(path: &Path) -> anyhow::Result<PathBuf> {
-    let mut matches = expand(path)?;
-    let count = matches.len();
-    anyhow::ensure!(count == 1, "{} matches {count} files, but one is wanted", path_label(path));
-    Ok(matches.remove(0))
 }

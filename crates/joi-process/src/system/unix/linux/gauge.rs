@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use rustix::process::Pid;
 
 use super::proc::{Lineage, ProcFile, all_processes, processor_time};
-use crate::stress::Limits;
+use crate::Limits;
 
 /// The processes that were there before the first run. No search needs to look at them.
 static STRANGERS: LazyLock<HashSet<Pid>> = LazyLock::new(|| all_processes().collect());

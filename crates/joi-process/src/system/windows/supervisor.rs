@@ -1,4 +1,4 @@
-//! Sees to it that nothing the solution started outlives its run, or outlives us.
+//! Sees to it that nothing the program started outlives its run, or outlives us.
 //!
 //! Each run is a job object, which holds every descendant. Windows kills them all when the last
 //! handle to the job is closed, and closes our handles however we end, Ctrl-C included.
@@ -10,8 +10,8 @@ use std::time::Duration;
 use std::{io, mem, thread};
 
 use super::calls::{self, Job, Process};
-use crate::stress::Limits;
-use crate::stress::system::Ending;
+use crate::Limits;
+use crate::system::Ending;
 
 pub struct Supervisor;
 

@@ -1,20 +1,19 @@
-//! Runs the solution once, as a judge would.
+//! Runs a program once, as a judge would.
 
 use std::env;
 use std::ffi::OsString;
+use std::fs::File;
 use std::io::{self, Seek};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
-use anyhow::{Context, anyhow};
+use anyhow::Context;
 
 use super::capture::Capture;
-use super::hints;
 use super::scratch::Scratch;
 use super::stopwatch::Stopwatch;
-use super::system::{Running, Supervisor};
-use crate::words::path_label;
+use super::system::{Running, Supervisor, SystemFault, advice};
 
 /// Undefined behaviour is to end the run, and a leak, which no judge minds, is not.
 const SANITIZER_OPTIONS: [[&str; 2]; 2] =
@@ -26,10 +25,11 @@ const FORCING_COLOUR: [&str; 4] = ["FORCE_COLOR", "CLICOLOR_FORCE", "PYTHON_COLO
 const SHORTEST_NAP: Duration = Duration::from_micros(100);
 const LONGEST_NAP: Duration = Duration::from_millis(10);
 
+/// A command that can be run any number of times, from several threads at once.
 pub struct Program<'a> {
-    pub name: &'a Path,
-    pub args: &'a [OsString],
-    pub scratch: Scratch,
+    name: &'a Path,
+    args: &'a [OsString],
+    scratch: Scratch,
     limits: Limits,
     supervisor: Supervisor,
 }
@@ -37,6 +37,7 @@ pub struct Program<'a> {
 /// A run is ended when it passes either.
 #[derive(Clone, Copy)]
 pub struct Limits {
+    /// By the clock.
     pub time: Duration,
     /// In bytes.
     pub memory: Option<u64>,
@@ -48,6 +49,7 @@ impl Limits {
     }
 }
 
+/// How one run went.
 pub struct Run {
     /// Nothing if we had to end it.
     pub status: Option<ExitStatus>,
@@ -57,20 +59,25 @@ pub struct Run {
     pub too_large: bool,
     /// It moved on in its stdin. A program that maps or reopens the file reads it without that.
     pub has_read_input: bool,
+    /// Up to 1 MiB.
     pub stdout: String,
+    /// Its start and its end, up to 1 MiB together.
     pub stderr: String,
     /// By the clock.
     pub time: Duration,
+    /// Of all its processes, if the system tells.
     pub processor_time: Option<Duration>,
     /// In bytes, if the system tells.
     pub peak_memory: Option<u64>,
 }
 
-impl Run {
-    /// Stdout without the white space around it: what C's `isspace` skips, and no Unicode space.
-    pub fn answer(&self) -> &str {
-        self.stdout.trim_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r'])
-    }
+/// Why there is no [`Run`]. Names in the message are not yet safe to print.
+#[derive(Debug)]
+pub enum RunError {
+    /// The system refuses to start the program.
+    NoStart(io::Error),
+    /// Something else has gone wrong on our side.
+    Other(anyhow::Error),
 }
 
 /// What was seen of a run from outside.
@@ -94,28 +101,27 @@ impl<'a> Program<'a> {
         Ok(Self { name: Path::new(name), args, scratch: Scratch::find()?, limits, supervisor })
     }
 
-    /// When this returns, nothing that the program started is running.
-    pub fn run(&self, input: &str) -> anyhow::Result<Run> {
-        let mut stdin = self.scratch.file_with(input)?;
-        let mut command = Command::new(self.name);
-        command.args(self.args).stdin(stdin.try_clone()?);
-        command.stdout(Stdio::piped()).stderr(Stdio::piped());
-        for [name, value] in SANITIZER_OPTIONS {
-            if env::var_os(name).is_none() {
-                command.env(name, value);
-            }
-        }
-        for name in FORCING_COLOUR {
-            command.env_remove(name);
-        }
-        let name = path_label(self.name);
-        let mut running = self.supervisor.start(command).map_err(|error| {
-            let hint = hints::for_start(self.name, &error).map(|hint| format!("\n  hint: {hint}"));
-            anyhow!("cannot start {name}: {error}{}", hint.unwrap_or_default())
-        })?;
-        let context = || format!("cannot run {name}");
-        let mut watched = self.watch(&mut running).with_context(context)?;
-        let ending = running.end().with_context(context)?;
+    /// Says so if the inputs cannot be put in the temporary folder.
+    pub fn note(&self) -> Option<&str> {
+        self.scratch.note.as_deref()
+    }
+
+    /// For a run that has failed, if the reason lies in the system and not in its logic.
+    pub fn system_fault(&self, exit_code: Option<i32>) -> Option<SystemFault> {
+        advice::for_failure(self.name, self.args, exit_code)
+    }
+
+    /// Runs it with `input` on stdin. When this returns, nothing that it started is running.
+    pub fn run(&self, input: &[u8]) -> Result<Run, RunError> {
+        let mut stdin = self.scratch.file_with(input).map_err(RunError::Other)?;
+        let cannot_run = |error: io::Error| {
+            let context = format!("cannot run {}", self.name.display());
+            RunError::Other(anyhow::Error::new(error).context(context))
+        };
+        let command = self.command(stdin.try_clone().map_err(cannot_run)?);
+        let mut running = self.supervisor.start(command).map_err(RunError::NoStart)?;
+        let mut watched = self.watch(&mut running).map_err(cannot_run)?;
+        let ending = running.end().map_err(cannot_run)?;
         let mut since_end = Stopwatch::start();
         Ok(Run {
             has_read_input: stdin.stream_position().is_ok_and(|position| position > 0),
@@ -128,6 +134,20 @@ impl<'a> Program<'a> {
             processor_time: ending.processor_time,
             peak_memory: ending.peak_memory,
         })
+    }
+
+    fn command(&self, stdin: File) -> Command {
+        let mut command = Command::new(self.name);
+        command.args(self.args).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
+        for [name, value] in SANITIZER_OPTIONS {
+            if env::var_os(name).is_none() {
+                command.env(name, value);
+            }
+        }
+        for name in FORCING_COLOUR {
+            command.env_remove(name);
+        }
+        command
     }
 
     fn watch(&self, running: &mut Running) -> io::Result<Watched> {

@@ -9,8 +9,15 @@ mod linux;
 mod macos;
 mod supervisor;
 
+use std::path::{Path, PathBuf};
+
 #[cfg(target_os = "linux")]
 use linux as os;
 #[cfg(not(target_os = "linux"))]
 use macos as os;
 pub use supervisor::{Running, Supervisor};
+
+/// Just `path`, since the shell has expanded any wildcards.
+pub fn expand_wildcards(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
+    Ok(vec![path.to_owned()])
+}

@@ -1,4 +1,4 @@
-//! Collects what the solution writes. Each pipe has a thread, so neither can block the other.
+//! Collects what a program writes. Each pipe has a thread, so neither can block the other.
 
 use std::io::{self, ErrorKind, Read, Write};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::stopwatch::Stopwatch;
 
-/// How much is kept of each stream. An answer has ten digits at most.
+/// How much is kept of each stream.
 const LIMIT: usize = 1 << 20;
 
 /// How long to wait for a pipe that something out of our reach holds open.
