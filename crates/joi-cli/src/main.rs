@@ -1,10 +1,8 @@
 //! `joi`: solves, explains, validates and stress-tests "Keys" (JOI Spring Camp 2015).
 
-mod cases;
 mod commands;
 mod render;
 mod streams;
-mod stress;
 mod words;
 
 use std::env;

@@ -6,10 +6,10 @@ use std::path::PathBuf;
 
 use clap::ValueHint::FilePath;
 use joi_io::{Diagnostic, Report, Rules, Subtask};
+use joi_tester::Coverage;
 use serde::Serialize;
 
 use super::{Exit, SubtaskParser};
-use crate::cases::Coverage;
 use crate::render::{coverage, write_json_line};
 use crate::streams::{Console, Input, Listed, list_inputs, to_stdout};
 use crate::words::counted;

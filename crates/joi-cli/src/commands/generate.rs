@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueHint::{DirPath, Other};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use joi_core::{Instance, MAX_DAY_LENGTH, MAX_EMPLOYEES, Solver};
+use joi_tester::{Shape, Sizes};
 
 use super::{Exit, fresh_seed, size};
-use crate::cases::{self, Rng, Shape};
 use crate::streams::{Console, NewFile, to_stdout, write_new};
 use crate::words::path_label;
 
@@ -29,7 +30,7 @@ pub struct Args {
     #[arg(short, value_parser = size(0..=u32::MAX), value_hint = Other)]
     k: Option<u32>,
     /// The order of events and the gaps between them
-    #[arg(long, value_enum, default_value_t = Shape::Random)]
+    #[arg(long, value_parser = shape(), default_value = "random")]
     shape: Shape,
     /// The same seed always gives the same bytes [default: a new one, printed on stderr]
     #[arg(long, value_hint = Other)]
@@ -43,14 +44,19 @@ pub struct Args {
     suite: Option<PathBuf>,
 }
 
+fn shape() -> impl TypedValueParser<Value = Shape> {
+    let names = Shape::ALL.map(|shape| PossibleValue::new(shape.name).help(shape.description));
+    PossibleValuesParser::new(names).try_map(|name| Shape::named(&name).ok_or("no such shape"))
+}
+
 impl Args {
     fn instance(&self, seed: u64) -> anyhow::Result<Instance> {
         let fit_in_day = self.m.map_or(u32::MAX, |m| m.saturating_sub(1) / 2);
         let above_keys = self.k.unwrap_or(0).saturating_add(1).min(MAX_EMPLOYEES as u32);
         let employees = self.n.unwrap_or(above_keys.max(10).min(fit_in_day).max(1));
         let keys = self.k.unwrap_or((employees / 3).max(1));
-        let rng = &mut Rng::new(seed);
-        self.shape.recipe(keys, rng).make(employees, self.m.unwrap_or(100 * employees), rng)
+        let day_length = self.m.unwrap_or(100 * employees);
+        self.shape.make(Sizes { employees, day_length, keys }, seed)
     }
 }
 
@@ -72,7 +78,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
 }
 
 fn write_suite(folder: &Path, seed: u64, console: Console) -> anyhow::Result<()> {
-    let tests = cases::suite(seed)?;
+    let tests = joi_tester::suite(seed)?;
     let mut files = Vec::new();
     for test in &tests {
         let mut input = Vec::new();

@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 
 use joi_io::printable;
+use joi_tester::Coverage;
 use serde_json::{Value, json};
 
 use super::write_json_line;
-use crate::cases::Coverage;
 
 pub fn write_json(out: &mut impl Write, coverage: &Coverage) -> io::Result<()> {
     let entries =

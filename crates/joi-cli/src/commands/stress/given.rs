@@ -4,9 +4,9 @@ use std::fs::ReadDir;
 use std::path::{Path, PathBuf};
 
 use joi_process::shell::stdin_is_file;
+use joi_tester::{Given, Schedule};
 
 use super::Args;
-use crate::cases::{Given, Schedule};
 use crate::streams::{Console, Input, Listed, list_inputs};
 use crate::words::path_label;
 

@@ -12,15 +12,14 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use joi_process::Limits;
+use joi_tester::{Lineup, News, Progress, Schedule, Step, Tally, Trial};
 
 use super::{Exit, fresh_seed};
-use crate::cases::{Lineup, Schedule};
 use crate::render::stress::{json, text};
 use crate::streams::{Console, NewFile, ProgressBar, stdout_width, to_stdout, write_new};
-use crate::stress::{self, News, Progress, Step, Tally, Trial};
 use crate::words::{counted, path_label};
 pub use args::Args;
 pub use expanded::with_case_before_each;
@@ -60,8 +59,11 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     }
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
     let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
-    let outcome =
-        stress::search(&program, lineup, jobs, announcer(lineup.runs(), &passed, console))?;
+    let start = Instant::now();
+    let mut announce = announcer(lineup.runs(), &passed, console);
+    let outcome = joi_tester::search(&program, &|| start.elapsed(), lineup, jobs, &mut announce)?;
+    // That erases the progress bar.
+    drop(announce);
     for remark in remarks(&outcome.tally, limits.memory) {
         console.note(remark);
     }
@@ -111,8 +113,7 @@ fn last_words(seed: u64, passed: Arc<AtomicU32>, console: Console) -> impl Fn() 
     }
 }
 
-/// Keeps count of the runs that have `passed`, and shows a progress bar, which is gone by the time
-/// there is an outcome.
+/// Keeps count of the runs that have `passed`, and shows a progress bar.
 fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(News) {
     let mut bar = ProgressBar::new(console);
     move |news| match news {

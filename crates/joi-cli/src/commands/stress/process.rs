@@ -6,9 +6,9 @@ use std::process::ExitStatus;
 
 use anyhow::anyhow;
 use joi_process::{Limits, Program, RunError};
+use joi_tester::{Clue, Ending, Run, Solution};
 
 use super::hints;
-use crate::stress::{Clue, Ending, Run, Solution};
 use crate::words::{path_label, printable, printable_error};
 
 pub struct Process<'a> {

@@ -1,6 +1,7 @@
 //! The few lines of a long output that tell what went wrong.
 
-use crate::stress::{names_a_cause, without_colour};
+use joi_tester::{names_a_cause, without_colour};
+
 use crate::words::counted;
 
 const FIRST_LINES: usize = 10;

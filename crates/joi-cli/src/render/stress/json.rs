@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 use std::time::Duration;
 
+use joi_tester::{Clue, Counted, Ending, Failure, Outcome, Verdict};
 use serde::Serialize;
 
 use super::{excerpt, mebibytes};
-use crate::stress::{Clue, Counted, Ending, Failure, Outcome, Verdict};
 
 const MOST_CHARS: usize = 4096;
 

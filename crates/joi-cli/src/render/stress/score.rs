@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 
 use joi_io::Subtask;
-
-use crate::stress::{Outcome, Standing};
+use joi_tester::{Outcome, Standing};
 
 /// `last` is the last subtask that was asked for.
 pub fn write(out: &mut impl Write, outcome: &Outcome, last: Subtask) -> io::Result<()> {

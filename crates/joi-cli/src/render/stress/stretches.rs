@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use joi_core::{Action, Event, Instance, Plan, Solver, Stretch};
+use joi_tester::{Contrast, Counted, Difference};
 
 use crate::render::wrap::write_paragraph;
-use crate::stress::{Contrast, Counted, Difference};
 use crate::words::listed;
 
 const MORE: &str = "For a chart of a best plan, and what each key is worth: joi explain --chains";

@@ -7,10 +7,10 @@ use std::io::{self, Write};
 use std::time::Duration;
 
 use joi_io::Subtask;
+use joi_tester::{Counted, Ending, Failure, Halt, Outcome, Trial, Verdict};
 
 use super::{excerpt, mebibytes, score, stretches};
 use crate::render::wrap::write_paragraph;
-use crate::stress::{Counted, Ending, Failure, Halt, Outcome, Trial, Verdict};
 use crate::words::{command_lines, counted, path_label, printable};
 
 /// An input of up to this many employees is shown whole.

@@ -1,8 +1,8 @@
 //! Clues in how the answer was printed.
 
 use super::Clue;
-use crate::stress::output::{Number, last_number, names_a_cause, without_colour};
-use crate::stress::{Trial, Verdict};
+use crate::output::{Number, last_number, names_a_cause, without_colour};
+use crate::{Trial, Verdict};
 
 pub fn clues(trial: &Trial) -> Vec<Clue> {
     let checks = [no_output, extra_output, answer_spelling, right_answer_first];

@@ -7,6 +7,7 @@ use joi_io::Subtask;
 
 use super::Schedule;
 
+/// One of the user's own cases.
 pub struct Given {
     pub path: PathBuf,
     pub instance: Instance,
@@ -24,7 +25,7 @@ impl Lineup<'_> {
         self.schedule.runs.saturating_add(self.given.len() as u32)
     }
 
-    pub fn instance(self, run: u32) -> anyhow::Result<Instance> {
+    pub(crate) fn instance(self, run: u32) -> anyhow::Result<Instance> {
         match self.given.get(run as usize) {
             Some(given) => Ok(given.instance.clone()),
             None => self.schedule.instance(run - self.given.len() as u32),
@@ -32,12 +33,12 @@ impl Lineup<'_> {
     }
 
     /// Whether the first so many `runs` try `subtask` in full. Given cases may leave out anything.
-    pub fn covers(self, subtask: Subtask, runs: u32) -> bool {
+    pub(crate) fn covers(self, subtask: Subtask, runs: u32) -> bool {
         self.schedule.covers(subtask, runs.saturating_sub(self.given.len() as u32))
     }
 
     /// Nothing for a generated case.
-    pub fn path(self, run: u32) -> Option<PathBuf> {
+    pub(crate) fn path(self, run: u32) -> Option<PathBuf> {
         Some(self.given.get(run as usize)?.path.clone())
     }
 }

@@ -4,7 +4,7 @@
 use joi_core::Instance;
 
 use crate::cases::{Layout, Schedule, fresh};
-use crate::stress::{Progress, Step, Trial, Verdict};
+use crate::{Progress, Step, Trial, Verdict};
 
 /// How often the failing case is run again, to see whether it always fails.
 const REPEATS: usize = 2;

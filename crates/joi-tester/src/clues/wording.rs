@@ -3,9 +3,9 @@
 use super::cause::Cause;
 use super::rules::Rule;
 use super::{Clue, Evidence};
+use crate::Trial;
 use crate::cases::Layout;
 use crate::cases::fresh::CASES;
-use crate::stress::Trial;
 use crate::words::counted;
 
 pub fn clue(cause: Cause, evidence: Evidence) -> Clue {

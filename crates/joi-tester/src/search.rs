@@ -13,13 +13,13 @@ use super::budget::Budget;
 use super::clues::{self, Evidence, Experiment};
 use super::judge::{try_in, try_on};
 use super::pool::{self, Suspect};
-use super::stopwatch::Stopwatch;
-use super::{Clues, Halt, News, Solution, Tally, Trial, Verdict};
+use super::{Clock, Clues, Halt, News, Solution, Tally, Trial, Verdict};
 use crate::cases::{self, Layout, Lineup, Probe};
 
 /// More than it takes us to make a case and to start the program on it.
 const OUR_SHARE: Duration = Duration::from_millis(500);
 
+/// What came of a search.
 pub struct Outcome {
     pub seed: u64,
     /// Up to and including the one that failed. Shrinking does not count.
@@ -30,6 +30,7 @@ pub struct Outcome {
     pub failure: Option<Failure>,
 }
 
+/// The smallest failing case that was found, and what is known of it.
 pub struct Failure {
     pub verdict: Verdict,
     pub trial: Trial,
@@ -42,13 +43,19 @@ pub struct Failure {
     pub clues: Clues,
 }
 
+/// Tries `solution` on the cases of `lineup`, on so many threads as there are `jobs`, until one fails.
+///
+/// # Errors
+///
+/// If the solution cannot be run before a failure has been found.
 pub fn search(
     solution: &dyn Solution,
+    clock: Clock,
     lineup: Lineup,
     mut jobs: usize,
-    tell: impl FnMut(News),
+    tell: &mut dyn FnMut(News),
 ) -> anyhow::Result<Outcome> {
-    let mut session = Session { solution, lineup, tally: Tally::default(), tell };
+    let mut session = Session { solution, clock, lineup, tally: Tally::default(), tell };
     let (mut runs, mut failure) = (0, None);
     while runs < lineup.runs() && failure.is_none() {
         // The first run is on its own, so that a slow first start does not cost the other jobs.
@@ -79,14 +86,15 @@ struct Shrunk {
     smaller_cases: usize,
 }
 
-struct Session<'a, F> {
+struct Session<'a> {
     solution: &'a dyn Solution,
+    clock: Clock<'a>,
     lineup: Lineup<'a>,
     tally: Tally,
-    tell: F,
+    tell: &'a mut dyn FnMut(News),
 }
 
-impl<F: FnMut(News)> Session<'_, F> {
+impl Session<'_> {
     /// Runs a failed case again on its own, until it passes or a failure stands.
     fn confirm(&mut self, mut trial: Trial, beside_others: bool) -> anyhow::Result<Option<Trial>> {
         let timed_out = |trial: &Trial| trial.verdict == Some(Verdict::Timeout);
@@ -131,11 +139,11 @@ impl<F: FnMut(News)> Session<'_, F> {
 
     fn shrink(&mut self, mut smallest: Trial, verdict: Verdict) -> Shrunk {
         let mut budget = Budget::new(verdict, smallest.instance.employees());
-        let mut watch = Stopwatch::start();
+        let mut last_look = (self.clock)();
         let (mut sizes_tried, mut halt) = (Vec::new(), None);
         cases::shrink(&smallest.instance.clone(), |instance| {
             let employees = instance.employees();
-            match self.attempt(instance, &mut budget, &mut watch) {
+            match self.attempt(instance, &mut budget, &mut last_look) {
                 Ok(Some(trial)) if trial.verdict == Some(verdict) => {
                     (smallest, budget.employees) = (trial, employees);
                     Probe::Fails
@@ -154,12 +162,12 @@ impl<F: FnMut(News)> Session<'_, F> {
         Shrunk { trial: smallest, halt, smaller_cases }
     }
 
-    /// One run of shrinking, and its failure if that stands.
+    /// One run of shrinking, and its failure if that stands. `last_look` is when the clock was read.
     fn attempt(
         &mut self,
         instance: Instance,
         budget: &mut Budget,
-        watch: &mut Stopwatch,
+        last_look: &mut Duration,
     ) -> Result<Option<Trial>, Halt> {
         budget.take_run()?;
         (self.tell)(News::Failed(budget.progress()));
@@ -167,7 +175,9 @@ impl<F: FnMut(News)> Session<'_, F> {
         // A timeout is run twice.
         let at_most = 2 * trial.run.time + OUR_SHARE;
         let failure = self.confirm(trial, false).map_err(|_| Halt::NoStart)?;
-        budget.time_spent = watch.read_after(at_most);
+        // Any time beyond that has passed while we were suspended.
+        let now = (self.clock)();
+        budget.time_spent += (now - mem::replace(last_look, now)).min(at_most);
         Ok(failure)
     }
 

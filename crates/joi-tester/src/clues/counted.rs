@@ -6,13 +6,14 @@
 use serde::Serialize;
 
 use super::experiment::{Answer, Experiment};
+use crate::Step;
 use crate::cases::derived::Enlarged;
 use crate::cases::{Rng, Sketch};
-use crate::stress::Step;
 
 /// How many ways of breaking the ties may be tried.
 const MOST_DRAWS: usize = 12;
 
+/// How often a program counts each stretch.
 #[derive(Debug, PartialEq, Serialize)]
 pub struct Counted {
     /// For each stretch, in order of time.

@@ -26,6 +26,6 @@ pub use layout::Layout;
 pub use lineup::{Given, Lineup};
 pub use rng::Rng;
 pub use schedule::{Schedule, suite};
-pub use shape::Shape;
+pub use shape::{Shape, Sizes};
 pub use shrink::{Probe, shrink};
 pub use sketch::{Kind, Sketch};

@@ -7,7 +7,8 @@ use joi_io::Subtask;
 use super::Run;
 use super::Trial;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+/// How a subtask has gone.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     /// Not tried up to its largest N and M.
     #[default]
@@ -19,6 +20,7 @@ pub enum Standing {
 /// The statement's points for subtasks 1 and 2.
 const POINTS: [u32; 2] = [10, 90];
 
+/// What all the runs add up to.
 #[derive(Default)]
 pub struct Tally {
     /// Of subtasks 1 and 2.

@@ -88,7 +88,8 @@ fn a_dent_lies_strictly_below_the_hull() {
 fn a_high_dent_is_above_half_of_the_employees() {
     let rng = &mut Rng::new(1);
     // Among equal pairs, every odd K is a dent.
-    let day = super::Shape::EvenPairs.recipe(1, rng).make(10, 2100, rng).unwrap();
+    let sizes = super::Sizes { employees: 10, day_length: 2100, keys: 1 };
+    let day = super::Shape::named("even-pairs").unwrap().make(sizes, 1).unwrap();
     let drawn = (0..50).map(|_| Keys::HighDent.draw(&day, rng));
     assert_eq!(std::collections::BTreeSet::from_iter(drawn), [7, 9].into());
 }

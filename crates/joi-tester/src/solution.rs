@@ -1,8 +1,11 @@
-//! What the tester is handed: something that runs a solution, and what it says of each run.
+//! What the tester is handed: something that runs a solution, and a clock.
 
 use std::time::Duration;
 
 use super::Clue;
+
+/// Tells the time since some fixed moment. It never goes back.
+pub type Clock<'a> = &'a dyn Fn() -> Duration;
 
 /// Somebody's solution. It may be run from several threads at once.
 pub trait Solution: Sync {

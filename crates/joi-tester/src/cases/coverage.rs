@@ -93,6 +93,7 @@ pub struct Entry {
     pub reached_by: Option<String>,
 }
 
+/// Which goals a set of tests has reached so far.
 pub struct Coverage(pub Vec<Entry>);
 
 impl Coverage {

@@ -74,10 +74,11 @@ mod tests {
     use joi_core::Plan;
 
     use super::*;
-    use crate::cases::Shape;
+    use crate::cases::{Shape, Sizes};
 
     fn day(employees: u32, day_length: u32, rng: &mut Rng) -> Instance {
-        Shape::Wild.recipe(employees / 2, rng).make(employees, day_length, rng).unwrap()
+        let sizes = Sizes { employees, day_length, keys: employees / 2 };
+        Shape::named("wild").unwrap().make(sizes, rng.within(0..=u32::MAX).into()).unwrap()
     }
 
     #[test]

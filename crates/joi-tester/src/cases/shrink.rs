@@ -140,11 +140,11 @@ mod tests {
     use joi_io::Subtask;
 
     use super::*;
-    use crate::cases::{Rng, Shape};
+    use crate::cases::{Shape, Sizes};
 
     fn large() -> Instance {
-        let rng = &mut Rng::new(1);
-        Shape::Random.recipe(90, rng).make(200, 1_000_000_000, rng).unwrap()
+        let sizes = Sizes { employees: 200, day_length: 1_000_000_000, keys: 90 };
+        Shape::named("random").unwrap().make(sizes, 1).unwrap()
     }
 
     /// N, M and K of what is left.

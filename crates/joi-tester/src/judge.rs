@@ -6,7 +6,8 @@ use serde::Serialize;
 use super::{Ending, Run, Solution};
 use crate::cases::Layout;
 
-#[derive(Clone, Copy, PartialEq, Serialize)]
+/// The way in which a run has failed.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
     TooMuchOutput,

@@ -24,6 +24,7 @@ pub enum Difference {
     Misses(Stretch),
 }
 
+/// What a program counted, beside a best plan.
 pub struct Contrast<'a> {
     /// Of all best plans, the nearest to what was counted, so that a tie is no difference.
     pub best: Plan<'a>,

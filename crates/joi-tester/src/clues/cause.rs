@@ -4,8 +4,8 @@
 use super::experiment::{Answer, Experiment};
 use super::rules::{self, Rule};
 use super::{Clue, Contrast, Counted, Difference, Evidence, number};
+use crate::Step;
 use crate::cases::{Layout, derived, fresh};
-use crate::stress::Step;
 
 /// One wrong answer can fit a suspicion by chance.
 const FEWEST_WRONG: usize = 2;

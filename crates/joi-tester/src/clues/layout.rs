@@ -2,8 +2,8 @@
 
 use super::Evidence;
 use super::experiment::{Answer, Experiment};
+use crate::Step;
 use crate::cases::{Layout, fresh};
-use crate::stress::Step;
 
 /// A program that misreads its input may pass a tiny case by chance, but not this many.
 const PASSES_OF_A_RIGHT_READER: u32 = 5;

@@ -46,6 +46,7 @@ pub struct Evidence<'a> {
     pub smaller_cases: usize,
 }
 
+/// One thing that was seen, or a cause.
 #[derive(Default, Serialize)]
 pub struct Clue {
     /// Scripts match on this, so it never changes.
@@ -69,12 +70,14 @@ impl Clue {
     }
 }
 
+/// All that was found out about a failure.
 #[derive(Default)]
 pub struct Clues {
     /// The part of the program that an experiment has shown to be wrong.
     pub cause: Option<Clue>,
     /// About the system, the form or the question.
     pub others: Vec<Clue>,
+    /// What the wrong number is.
     pub number: Option<Clue>,
     pub counted: Option<Counted>,
 }

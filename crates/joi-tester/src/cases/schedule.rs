@@ -61,7 +61,7 @@ pub fn suite(seed: u64) -> anyhow::Result<Vec<Test>> {
 
 impl Schedule {
     /// The instance of one run, counted from 0. It does not depend on the runs before it.
-    pub fn instance(self, run: u32) -> anyhow::Result<Instance> {
+    pub(crate) fn instance(self, run: u32) -> anyhow::Result<Instance> {
         let stages = self.stages();
         let stage = Share::of(run.into(), self.runs.into(), stages.len());
         let row = Share::of(stage.place, stage.size, AIMS.len());
@@ -73,7 +73,7 @@ impl Schedule {
     }
 
     /// Whether the first so many `runs` hold every aim at the largest N and M of `subtask`.
-    pub fn covers(self, subtask: Subtask, runs: u32) -> bool {
+    pub(crate) fn covers(self, subtask: Subtask, runs: u32) -> bool {
         let stages = self.stages();
         let is_its_stage = |stage: &Stage| {
             stage.employees as usize == subtask.max_employees()
