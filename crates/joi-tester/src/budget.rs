@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use joi_io::Subtask;
 
-use super::{Progress, Step, Verdict};
+use super::{Phase, PhaseProgress, Verdict};
 
 const SHORT_TIME: Duration = Duration::from_secs(5);
 const MOST_RUNS: u32 = 500;
@@ -52,13 +52,13 @@ impl Budget {
         Ok(())
     }
 
-    pub fn progress(&self) -> Progress {
-        let step = Step::Shrinking { employees: self.employees };
+    pub fn progress(&self) -> PhaseProgress {
+        let phase = Phase::Shrinking { employees: self.employees };
         if self.is_small() {
-            return Progress { step, done: self.runs_spent, total: MOST_RUNS };
+            return PhaseProgress { phase, done: self.runs_spent, total: MOST_RUNS };
         }
         let [done, total] = [self.time_spent, SHORT_TIME].map(|time| time.as_millis() as u32);
-        Progress { step, done, total }
+        PhaseProgress { phase, done, total }
     }
 }
 

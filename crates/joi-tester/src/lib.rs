@@ -16,7 +16,7 @@
 //! | `budget` | how long shrinking may go on |
 //! | `clues` | why it failed; its first page maps the files |
 //! | `output` | what a person sees in a solution's output |
-//! | `news` | what the caller hears while it waits |
+//! | `updates` | what the caller hears while it waits |
 // With no outside callers, a field whose name says it all needs no comment.
 #![allow(missing_docs)]
 
@@ -24,20 +24,20 @@ mod budget;
 mod cases;
 mod clues;
 mod judge;
-mod news;
 mod output;
 mod pool;
 mod search;
 mod solution;
 mod tally;
+mod updates;
 pub mod words;
 
 pub use budget::Halt;
-pub use cases::{Coverage, Given, Lineup, Schedule, Shape, Sizes, suite};
+pub use cases::{CaseList, Coverage, Given, Schedule, Shape, Sizes, suite};
 pub use clues::{Clue, Clues, Contrast, Counted, Difference};
 pub use judge::{Trial, Verdict};
-pub use news::{News, Progress, Step};
 pub use output::{names_a_cause, without_colour};
 pub use search::{Failure, Outcome, search};
 pub use solution::{Clock, Ending, Run, Solution};
 pub use tally::{Standing, Tally};
+pub use updates::{Phase, PhaseProgress, Update};

@@ -6,7 +6,7 @@ use std::thread;
 
 use super::judge::try_on;
 use super::{Solution, Trial};
-use crate::cases::Lineup;
+use crate::cases::CaseList;
 
 /// A failure that is yet to be confirmed.
 pub struct Suspect {
@@ -18,7 +18,7 @@ pub struct Suspect {
 /// so that a solution can clear up its scratch files.
 pub fn first_failure(
     solution: &dyn Solution,
-    lineup: Lineup,
+    list: CaseList,
     runs: Range<u32>,
     jobs: usize,
     mut on_pass: impl FnMut(u32, &Trial),
@@ -28,7 +28,7 @@ pub fn first_failure(
     let (sender, receiver) = mpsc::sync_channel(jobs);
     let work = move || {
         for run in std::iter::from_fn(|| waiting().next()) {
-            let trial = lineup.instance(run).and_then(|instance| try_on(solution, instance));
+            let trial = list.instance(run).and_then(|instance| try_on(solution, instance));
             if !trial.as_ref().is_ok_and(|trial| trial.verdict.is_none()) {
                 *waiting() = 0..0;
             }

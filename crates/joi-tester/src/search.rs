@@ -13,8 +13,8 @@ use super::budget::Budget;
 use super::clues::{self, Evidence, Experiment};
 use super::judge::{try_in, try_on};
 use super::pool::{self, Suspect};
-use super::{Clock, Clues, Halt, News, Solution, Tally, Trial, Verdict};
-use crate::cases::{self, Layout, Lineup, Probe};
+use super::{Clock, Clues, Halt, Solution, Tally, Trial, Update, Verdict};
+use crate::cases::{self, CaseList, Layout, Probe};
 
 /// More than it takes us to make a case and to start the program on it.
 const OUR_SHARE: Duration = Duration::from_millis(500);
@@ -43,7 +43,7 @@ pub struct Failure {
     pub clues: Clues,
 }
 
-/// Tries `solution` on the cases of `lineup`, on so many threads as there are `jobs`, until one fails.
+/// Tries `solution` on the cases of `list`, on so many threads as there are `jobs`, until one fails.
 ///
 /// # Errors
 ///
@@ -51,18 +51,18 @@ pub struct Failure {
 pub fn search(
     solution: &dyn Solution,
     clock: Clock,
-    lineup: Lineup,
+    list: CaseList,
     mut jobs: usize,
-    tell: &mut dyn FnMut(News),
+    tell: &mut dyn FnMut(Update),
 ) -> anyhow::Result<Outcome> {
-    let mut session = Session { solution, clock, lineup, tally: Tally::default(), tell };
+    let mut session = Session { solution, clock, list, tally: Tally::default(), tell };
     let (mut runs, mut failure) = (0, None);
-    while runs < lineup.runs() && failure.is_none() {
+    while runs < list.runs() && failure.is_none() {
         // The first run is on its own, so that a slow first start does not cost the other jobs.
-        let (end, at_once) = if runs == 0 { (1, 1) } else { (lineup.runs(), jobs) };
-        let suspect = pool::first_failure(solution, lineup, runs..end, at_once, |run, trial| {
+        let (end, at_once) = if runs == 0 { (1, 1) } else { (list.runs(), jobs) };
+        let suspect = pool::first_failure(solution, list, runs..end, at_once, |run, trial| {
             session.tally.add(trial);
-            (session.tell)(News::Passed { run: run + 1, employees: trial.instance.employees() });
+            (session.tell)(Update::Passed { run: run + 1, employees: trial.instance.employees() });
         })?;
         runs = suspect.as_ref().map_or(end, |suspect| suspect.run + 1);
         let Some(Suspect { run, trial }) = suspect else { continue };
@@ -70,12 +70,12 @@ pub fn search(
         failure =
             session.confirm(trial, beside_others)?.and_then(|trial| session.look_into(run, trial));
         if failure.is_none() {
-            (session.tell)(News::Cleared { run: runs, beside_others });
+            (session.tell)(Update::Cleared { run: runs, beside_others });
             jobs = if beside_others { 1 } else { jobs };
         }
     }
-    let covers = [Subtask::One, Subtask::Two].map(|subtask| lineup.covers(subtask, runs));
-    Ok(Outcome { seed: lineup.schedule.seed, runs, tally: session.tally, covers, failure })
+    let covers = [Subtask::One, Subtask::Two].map(|subtask| list.covers(subtask, runs));
+    Ok(Outcome { seed: list.schedule.seed, runs, tally: session.tally, covers, failure })
 }
 
 /// The end of shrinking.
@@ -89,9 +89,9 @@ struct Shrunk {
 struct Session<'a> {
     solution: &'a dyn Solution,
     clock: Clock<'a>,
-    lineup: Lineup<'a>,
+    list: CaseList<'a>,
     tally: Tally,
-    tell: &'a mut dyn FnMut(News),
+    tell: &'a mut dyn FnMut(Update),
 }
 
 impl Session<'_> {
@@ -117,12 +117,12 @@ impl Session<'_> {
         let verdict = first.verdict?;
         let Shrunk { trial, halt, smaller_cases } = self.shrink(first, verdict);
 
-        let (solution, lineup) = (self.solution, self.lineup);
+        let (solution, list) = (self.solution, self.list);
         let mut try_aside = |progress, instance, layout| {
-            (self.tell)(News::Failed(progress));
+            (self.tell)(Update::Failed(progress));
             self.try_aside(instance, layout)
         };
-        let mut experiment = Experiment::new(lineup.schedule, &mut try_aside);
+        let mut experiment = Experiment::new(list.schedule, &mut try_aside);
         let again = experiment.repeat(&trial);
         let is_same = |it: &Trial| it.verdict == Some(verdict) && it.run.stdout == trial.run.stdout;
         let evidence = Evidence {
@@ -134,7 +134,7 @@ impl Session<'_> {
         };
         let clues = clues::find(solution, evidence, &mut experiment);
         let repeats = again.iter().all(|trial| trial.verdict.is_some());
-        Some(Failure { verdict, trial, case: lineup.path(run), repeats, halt, clues })
+        Some(Failure { verdict, trial, case: list.path(run), repeats, halt, clues })
     }
 
     fn shrink(&mut self, mut smallest: Trial, verdict: Verdict) -> Shrunk {
@@ -170,7 +170,7 @@ impl Session<'_> {
         last_look: &mut Duration,
     ) -> Result<Option<Trial>, Halt> {
         budget.take_run()?;
-        (self.tell)(News::Failed(budget.progress()));
+        (self.tell)(Update::Failed(budget.progress()));
         let trial = try_on(self.solution, instance).map_err(|_| Halt::NoStart)?;
         // A timeout is run twice.
         let at_most = 2 * trial.run.time + OUR_SHARE;

@@ -70,7 +70,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
             reached.add(&input.0.to_string_lossy(), instance);
         }
         if args.json {
-            to_stdout(|out| write_json_line(out, &Verdict::new(input, &report)))?;
+            to_stdout(|out| write_json_line(out, &FileReport::new(input, &report)))?;
         } else if !is_unreadable {
             print_for_people(&input.label(), &report, console)?;
         }
@@ -134,7 +134,7 @@ fn print_for_people(label: &str, report: &Report, console: Console) -> anyhow::R
 }
 
 #[derive(Serialize)]
-struct Verdict<'a> {
+struct FileReport<'a> {
     file: Cow<'a, str>,
     valid: bool,
     subtasks: Vec<u8>,
@@ -151,7 +151,7 @@ struct Entry {
     message: String,
 }
 
-impl<'a> Verdict<'a> {
+impl<'a> FileReport<'a> {
     fn new(input: Input<'a>, report: &Report) -> Self {
         Self {
             file: input.0.to_string_lossy(),

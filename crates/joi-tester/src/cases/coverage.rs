@@ -3,9 +3,10 @@
 use joi_core::{Chains, Instance, MAX_DAY_LENGTH};
 use joi_io::Subtask;
 
+use super::competing_chains::keys_moved;
 use super::keys::dents;
-use super::rivals::keys_moved;
-use super::sketch::{Kind, Sketch};
+use super::order_and_gaps::OrderAndGaps;
+use super::stretch_kind::Kind;
 
 pub struct Goal {
     /// Scripts match on this, so it never changes.
@@ -104,8 +105,8 @@ impl Coverage {
     }
 
     pub fn add(&mut self, name: &str, day: &Instance) {
-        let sketch = Sketch::of(day);
-        let survey = Survey { day, kinds: sketch.kinds(), lengths: sketch.gaps };
+        let stretches = OrderAndGaps::of(day);
+        let survey = Survey { day, kinds: stretches.kinds(), lengths: stretches.gaps };
         for entry in &mut self.0 {
             if entry.reached_by.is_none() && (entry.goal.is_reached)(&survey) {
                 entry.reached_by = Some(name.to_owned());

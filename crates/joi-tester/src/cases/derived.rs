@@ -4,19 +4,19 @@
 use joi_core::{Instance, Solver};
 use joi_io::Subtask;
 
-use super::{Rng, Sketch, fresh};
+use super::{OrderAndGaps, Rng, fresh};
 
 /// Keys for all but one, and one employee outside the best plan whose key is worth next to nothing.
 pub fn with_plain_choice(instance: &Instance) -> Option<Instance> {
     let plan = Solver::new(instance).plan();
     let left_out = (1..=instance.employees()).find(|&employee| !plan.has_key(employee))?;
-    let mut sketch = Sketch { keys: instance.employees() - 1, ..Sketch::of(instance) };
-    for (gap, stretch) in sketch.gaps.iter_mut().zip(plan.timeline()) {
+    let mut day = OrderAndGaps { keys: instance.employees() - 1, ..OrderAndGaps::of(instance) };
+    for (gap, stretch) in day.gaps.iter_mut().zip(plan.timeline()) {
         if stretch.needs_keys().any(|employee| employee == left_out) {
             *gap = 1;
         }
     }
-    sketch.instance().ok()
+    day.instance().ok()
 }
 
 /// The same proportions in a day like those of the fresh cases, unless it is that short already.
@@ -25,11 +25,11 @@ pub fn scaled_down(instance: &Instance) -> Option<Instance> {
     if from <= *to.end() {
         return None;
     }
-    let mut sketch = Sketch::of(instance);
-    for gap in &mut sketch.gaps {
+    let mut day = OrderAndGaps::of(instance);
+    for gap in &mut day.gaps {
         *gap = (u64::from(*gap) * u64::from(*to.start()) / u64::from(from)).max(1) as u32;
     }
-    sketch.instance().ok()
+    day.instance().ok()
 }
 
 /// With fewer additions to draw from, too many ties would stay.
@@ -38,34 +38,34 @@ const FEWEST_ADDITIONS: u32 = 32;
 /// A short day with every stretch `scale` times as long.
 pub struct Enlarged {
     pub scale: u32,
-    pub sketch: Sketch,
+    pub day: OrderAndGaps,
 }
 
 impl Enlarged {
     /// About as long as a fresh case, or longer if its additions need that. Nothing if it would
     /// then leave subtask 1.
     pub fn of(instance: &Instance) -> Option<Self> {
-        let mut sketch = Sketch::of(instance);
+        let mut day = OrderAndGaps::of(instance);
         let day_length = instance.day_length();
-        let least_scale = 4 * FEWEST_ADDITIONS * sketch.gaps.len() as u32;
+        let least_scale = 4 * FEWEST_ADDITIONS * day.gaps.len() as u32;
         let scale = least_scale.max(fresh::DAY_LENGTHS.start() / day_length);
         // All additions together are less than one more unit.
         if scale.checked_mul(day_length + 1)? > Subtask::One.max_day_length() {
             return None;
         }
-        sketch.gaps.iter_mut().for_each(|gap| *gap *= scale);
-        Some(Self { scale, sketch })
+        day.gaps.iter_mut().for_each(|gap| *gap *= scale);
+        Some(Self { scale, day })
     }
 
     /// Adds a little to each stretch. The additions are even, so that 1 more overturns no choice
     /// that they have made. Together they are below half the scale, so they only decide ties.
-    pub fn with_ties_broken(&self, rng: &mut Rng) -> Sketch {
-        let mut sketch = self.sketch.clone();
-        let additions = self.scale / (4 * sketch.gaps.len() as u32);
-        for gap in &mut sketch.gaps {
+    pub fn with_ties_broken(&self, rng: &mut Rng) -> OrderAndGaps {
+        let mut day = self.day.clone();
+        let additions = self.scale / (4 * day.gaps.len() as u32);
+        for gap in &mut day.gaps {
             *gap += 2 * rng.within(0..=additions - 1);
         }
-        sketch
+        day
     }
 }
 

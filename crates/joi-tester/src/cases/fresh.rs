@@ -4,12 +4,12 @@ use std::ops::RangeInclusive;
 
 use joi_core::{Chains, Instance, Solver};
 
+use super::competing_chains::keys_moved;
 use super::keys::Keys;
 use super::order::Order::{self, *};
 use super::recipe::{Recipe, Rows};
-use super::rivals::keys_moved;
 use super::spread::Spread;
-use super::{Kind, Rng, Sketch};
+use super::{Kind, OrderAndGaps, Rng};
 
 pub const CASES: usize = DESIGNS.len();
 
@@ -55,7 +55,7 @@ pub fn cases(seed: u64, max_employees: u32) -> impl Iterator<Item = Instance> {
 /// Above all, the last key should move others, which defeats a greedy choice. Then each kind of
 /// stretch counts, and each place in a chain where holders start or stop.
 fn difficulty(day: &Instance) -> (bool, usize) {
-    let kinds = Sketch::of(day).kinds();
+    let kinds = OrderAndGaps::of(day).kinds();
     let mut variety = Kind::ALL.iter().filter(|kind| kinds.contains(kind)).count();
     let plan = Solver::new(day).plan();
     for chain in Chains::new(day).iter() {

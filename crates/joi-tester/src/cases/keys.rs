@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use joi_core::{Instance, Solver};
 use joi_io::Subtask;
 
-use super::{Rng, rivals};
+use super::{Rng, competing_chains};
 
 /// All but `Exactly` keep to 1 ≤ K < N, and need N ≥ 2.
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +42,7 @@ impl Keys {
             Self::Any => rng.within(1..=most),
             Self::Most => most + 1 - rng.any_magnitude(1..=most),
             Self::AllButOne => most,
-            Self::Filling(chains) => rivals::keys_to_fill(chains, day, rng) as u32,
+            Self::Filling(chains) => competing_chains::keys_to_fill(chains, day, rng) as u32,
             Self::Dent => dent_within(1..=most, day, rng),
             Self::HighDent => dent_within(most.min(most.div_ceil(2) + 1)..=most, day, rng),
         };

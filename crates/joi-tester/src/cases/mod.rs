@@ -4,28 +4,30 @@
 //! rows and K. A [`Recipe`] holds them, a [`Shape`] is a named recipe for `gen`, and a [`Schedule`]
 //! is the list of recipes for `stress` and the suite.
 
-mod aims;
+mod aimed_cases;
+mod case_list;
+mod competing_chains;
 mod coverage;
 pub mod derived;
 pub mod fresh;
 mod keys;
 mod layout;
-mod lineup;
 mod order;
+mod order_and_gaps;
 mod recipe;
-mod rivals;
 mod rng;
 mod schedule;
 mod shape;
 mod shrink;
-mod sketch;
 mod spread;
+mod stretch_kind;
 
+pub use case_list::{CaseList, Given};
 pub use coverage::Coverage;
 pub use layout::Layout;
-pub use lineup::{Given, Lineup};
+pub use order_and_gaps::OrderAndGaps;
 pub use rng::Rng;
 pub use schedule::{Schedule, suite};
 pub use shape::{Shape, Sizes};
 pub use shrink::{Probe, shrink};
-pub use sketch::{Kind, Sketch};
+pub use stretch_kind::Kind;

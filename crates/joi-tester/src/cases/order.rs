@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Rng, rivals};
+use super::{Rng, competing_chains};
 
 /// A *staircase* is leave 1, leave 2, return 1, leave 3, return 2 and so on: one chain.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +27,8 @@ pub enum Order {
     Groups,
     /// Staircases of 1 to N / 20.
     Crowds,
-    /// Three or four staircases that differ a little in length.
+    /// Three or four staircases that differ a little in length. The suite has this name in those of
+    /// its files.
     Rivals,
     /// One staircase of up to 30, with employees who are out alone on either side.
     Flanked,
@@ -57,7 +58,7 @@ impl Order {
             Self::Steps => staircases(employees, 1..=5, rng),
             Self::Groups => staircases(employees, 1..=30, rng),
             Self::Crowds => staircases(employees, 1..=(employees / 20).max(1), rng),
-            Self::Rivals => staircases_of(&rivals::chain_lengths(employees, rng)),
+            Self::Rivals => staircases_of(&competing_chains::chain_lengths(employees, rng)),
             Self::Flanked => flanked(employees),
             Self::Chain => staircases(employees, employees..=employees, rng),
         }

@@ -6,8 +6,9 @@ use joi_core::Instance;
 use super::Rng;
 use super::keys::Keys;
 use super::order::Order;
-use super::sketch::{Sketch, kinds};
+use super::order_and_gaps::OrderAndGaps;
 use super::spread::Spread;
+use super::stretch_kind::kinds;
 
 /// Everything about an instance but its size and its luck.
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +46,7 @@ impl Recipe {
         );
         let order = self.order.draw(employees, rng);
         let gaps = self.spread.draw(&kinds(&order), day_length, rng);
-        let mut absences = Sketch { order, gaps, keys: 0 }.absences();
+        let mut absences = OrderAndGaps { order, gaps, keys: 0 }.absences();
         match self.rows {
             Rows::Shuffled => {
                 let mut rows: Vec<usize> = (0..absences.len()).collect();

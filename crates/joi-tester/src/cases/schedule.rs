@@ -4,14 +4,14 @@ use joi_core::Instance;
 use joi_io::Subtask;
 
 use super::Rng;
-use super::aims::{AIMS, Aim, Day, Size};
+use super::aimed_cases::{AIMED_CASES, AimedCase, Day, Size};
 use super::recipe::shortest_day;
 
 /// Up to this many employees, a case can be worked by hand.
 const TINY: u32 = 8;
 
 /// The runs are shared evenly among the stages: subtask 1, subtask 2, and what lies beyond it.
-/// Each stage goes through [`AIMS`], with varied cases between them if it has runs to spare.
+/// Each stage goes through [`AIMED_CASES`], with varied cases between them if it has runs to spare.
 #[derive(Clone, Copy)]
 pub struct Schedule {
     pub seed: u64,
@@ -42,15 +42,16 @@ pub struct Test {
 /// To keep to 100 tests, subtask 1 leaves out the aims that need more room. An input that comes up
 /// twice is given once.
 pub fn suite(seed: u64) -> anyhow::Result<Vec<Test>> {
-    let (runs, max_employees) = (2 * AIMS.len(), Subtask::Two.max_employees() as u32);
+    let (runs, max_employees) = (2 * AIMED_CASES.len(), Subtask::Two.max_employees() as u32);
     let schedule = Schedule { seed, runs: runs as u32, subtask: Subtask::Two, max_employees };
     let mut tests: Vec<Test> = Vec::new();
     for run in 0..runs {
-        let (subtask, row) = (run / AIMS.len() + 1, run % AIMS.len());
-        if subtask == 1 && AIMS[row].needs_room {
+        let (subtask, row) = (run / AIMED_CASES.len() + 1, run % AIMED_CASES.len());
+        if subtask == 1 && AIMED_CASES[row].needs_room {
             continue;
         }
-        let name = format!("{subtask}-{:02}-{:?}", row + 1, AIMS[row].recipe.order).to_lowercase();
+        let name =
+            format!("{subtask}-{:02}-{:?}", row + 1, AIMED_CASES[row].recipe.order).to_lowercase();
         let instance = schedule.instance(run as u32)?;
         if tests.iter().all(|test| test.instance != instance) {
             tests.push(Test { name, instance });
@@ -64,11 +65,12 @@ impl Schedule {
     pub(crate) fn instance(self, run: u32) -> anyhow::Result<Instance> {
         let stages = self.stages();
         let stage = Share::of(run.into(), self.runs.into(), stages.len());
-        let row = Share::of(stage.place, stage.size, AIMS.len());
+        let row = Share::of(stage.place, stage.size, AIMED_CASES.len());
         // An aim comes last among its variations, and has the same luck however many they are.
         let variation = row.size - 1 - row.place;
         let rng = &mut Rng::branch(self.seed, &[stage.part as u64, row.part as u64, variation]);
-        let aim = if variation == 0 { AIMS[row.part] } else { AIMS[row.part].varied(rng) };
+        let aim =
+            if variation == 0 { AIMED_CASES[row.part] } else { AIMED_CASES[row.part].varied(rng) };
         stages[stage.part].instance(aim, rng)
     }
 
@@ -84,7 +86,7 @@ impl Schedule {
         };
         let start = |stage: usize| Share::start(stage, self.runs.into(), stages.len());
         // The first stage is never longer than another.
-        start(1) >= AIMS.len() as u64 && u64::from(runs) >= start(place + 1)
+        start(1) >= AIMED_CASES.len() as u64 && u64::from(runs) >= start(place + 1)
     }
 
     /// Which of the limits that its own cases keep to is broken by `instance`, if any is.
@@ -143,7 +145,7 @@ impl Share {
 }
 
 impl Stage {
-    fn instance(self, aim: Aim, rng: &mut Rng) -> anyhow::Result<Instance> {
+    fn instance(self, aim: AimedCase, rng: &mut Rng) -> anyhow::Result<Instance> {
         let limit = self.employees;
         let employees = match aim.size {
             Size::Two => 2,
@@ -201,7 +203,7 @@ mod tests {
 
     #[test]
     fn a_subtask_is_covered_once_every_aim_has_run_at_its_limits() {
-        let aims = AIMS.len() as u32;
+        let aims = AIMED_CASES.len() as u32;
         for (runs, subtask, max_employees, made, expected) in [
             (2 * aims, Subtask::Two, 2000, 2 * aims, [true, true]),
             (2 * aims - 1, Subtask::Two, 2000, 2 * aims - 1, [false, false]),

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use joi_core::Instance;
 
-use super::sketch::Sketch;
+use super::order_and_gaps::OrderAndGaps;
 
 /// What came of trying a smaller instance.
 pub enum Probe {
@@ -20,13 +20,13 @@ pub enum Probe {
 
 /// Offers ever smaller instances to `probe`. The last one that fails is the result.
 pub fn shrink(instance: &Instance, probe: impl FnMut(Instance) -> Probe) {
-    let mut shrinker = Shrinker { best: Sketch::of(instance), probe };
+    let mut shrinker = Shrinker { best: OrderAndGaps::of(instance), probe };
     while shrinker.round() == Some(true) {}
 }
 
 /// Its methods give `None` once told to stop.
 struct Shrinker<F> {
-    best: Sketch,
+    best: OrderAndGaps,
     probe: F,
 }
 
@@ -43,7 +43,7 @@ impl<F: FnMut(Instance) -> Probe> Shrinker<F> {
         })?;
         self.descend(self.best.keys - 1, |best, count| {
             let keys = best.keys.checked_sub(count).filter(|&keys| keys > 0)?;
-            Some(Sketch { keys, ..best.clone() })
+            Some(OrderAndGaps { keys, ..best.clone() })
         })?;
         self.remove_runs()?;
         for index in 0..self.best.gaps.len() {
@@ -77,7 +77,7 @@ impl<F: FnMut(Instance) -> Probe> Shrinker<F> {
     fn descend(
         &mut self,
         mut amount: usize,
-        edit: impl Fn(&Sketch, usize) -> Option<Sketch>,
+        edit: impl Fn(&OrderAndGaps, usize) -> Option<OrderAndGaps>,
     ) -> Option<()> {
         while amount > 0 {
             if !self.attempt(edit(&self.best, amount))? {
@@ -87,7 +87,7 @@ impl<F: FnMut(Instance) -> Probe> Shrinker<F> {
         Some(())
     }
 
-    fn attempt(&mut self, edited: Option<Sketch>) -> Option<bool> {
+    fn attempt(&mut self, edited: Option<OrderAndGaps>) -> Option<bool> {
         let Some(edited) = edited.filter(|edited| *edited != self.best) else {
             return Some(false);
         };
@@ -102,29 +102,29 @@ impl<F: FnMut(Instance) -> Probe> Shrinker<F> {
     }
 }
 
-fn with_gaps(sketch: &Sketch, new_gap: impl Fn(usize, u32) -> u32) -> Sketch {
-    let gaps = sketch.gaps.iter().enumerate().map(|(index, &gap)| new_gap(index, gap).max(1));
-    Sketch { gaps: gaps.collect(), ..sketch.clone() }
+fn with_gaps(day: &OrderAndGaps, new_gap: impl Fn(usize, u32) -> u32) -> OrderAndGaps {
+    let gaps = day.gaps.iter().enumerate().map(|(index, &gap)| new_gap(index, gap).max(1));
+    OrderAndGaps { gaps: gaps.collect(), ..day.clone() }
 }
 
 /// Numbers the employees as they leave. That is easier to read, and puts a chain in one run.
-fn in_order_of_leaving(sketch: &Sketch) -> Sketch {
-    let mut names: Vec<Option<u32>> = vec![None; sketch.employees()];
+fn in_order_of_leaving(day: &OrderAndGaps) -> OrderAndGaps {
+    let mut names: Vec<Option<u32>> = vec![None; day.employees()];
     let mut fresh = 0..;
     let rename = |&who: &u32| {
         let name = &mut names[who as usize];
         *name = name.or_else(|| fresh.next());
         *name
     };
-    Sketch { order: sketch.order.iter().filter_map(rename).collect(), ..sketch.clone() }
+    OrderAndGaps { order: day.order.iter().filter_map(rename).collect(), ..day.clone() }
 }
 
 /// Removes some employees and `keys` keys. Everybody else keeps their times.
-fn without(sketch: &Sketch, gone: Range<usize>, keys: usize) -> Option<Sketch> {
-    let employees = Some(sketch.employees() - gone.len()).filter(|&left| left >= 2)?;
-    let keys = sketch.keys.saturating_sub(keys).clamp(1, employees - 1);
-    let (mut order, mut gaps) = (Vec::new(), vec![sketch.gaps[0]]);
-    for (&who, &gap_after) in sketch.order.iter().zip(&sketch.gaps[1..]) {
+fn without(day: &OrderAndGaps, gone: Range<usize>, keys: usize) -> Option<OrderAndGaps> {
+    let employees = Some(day.employees() - gone.len()).filter(|&left| left >= 2)?;
+    let keys = day.keys.saturating_sub(keys).clamp(1, employees - 1);
+    let (mut order, mut gaps) = (Vec::new(), vec![day.gaps[0]]);
+    for (&who, &gap_after) in day.order.iter().zip(&day.gaps[1..]) {
         if gone.contains(&(who as usize)) {
             *gaps.last_mut()? += gap_after;
         } else {
@@ -132,7 +132,7 @@ fn without(sketch: &Sketch, gone: Range<usize>, keys: usize) -> Option<Sketch> {
             gaps.push(gap_after);
         }
     }
-    Some(Sketch { order, gaps, keys })
+    Some(OrderAndGaps { order, gaps, keys })
 }
 
 #[cfg(test)]

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::sketch::Kind;
-use super::{Rng, rivals};
+use super::stretch_kind::Kind;
+use super::{Rng, competing_chains};
 
 /// U is the mean length of a stretch, M / (2N + 1).
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +22,7 @@ pub enum Spread {
     Wild,
     /// Powers of two up to U, which are zero in their low bits. The evening takes the rest.
     Round,
-    /// Links of nearly U, and less for the others: see [`rivals`]. The evening takes the rest.
+    /// Links of nearly U, and less for the others: see [`competing_chains`]. The evening takes the rest.
     Close,
     /// The middle stretch takes half the day. The first and the last between events are together a
     /// little shorter, so that whoever gets them leads until the middle one pays.
@@ -59,7 +59,7 @@ impl Spread {
                 (1..=1, shares)
             }
             Self::Close => {
-                let mut gaps = rivals::gaps(&kinds[..count - 1], mean, rng);
+                let mut gaps = competing_chains::gaps(&kinds[..count - 1], mean, rng);
                 gaps.push(day_length - gaps.iter().sum::<u32>());
                 return gaps;
             }

@@ -4,7 +4,7 @@
 use super::experiment::{Answer, Experiment};
 use super::rules::{self, Rule};
 use super::{Clue, Contrast, Counted, Difference, Evidence, number};
-use crate::Step;
+use crate::Phase;
 use crate::cases::{Layout, derived, fresh};
 
 /// One wrong answer can fit a suspicion by chance.
@@ -57,7 +57,7 @@ pub fn find(
     if !evidence.is_steady || fresh.len() < fresh::CASES {
         return None;
     }
-    experiment.begin(Step::Confirming, FEWEST_WRONG + MOST_ASKED_PLAINLY);
+    experiment.begin(Phase::Confirming, FEWEST_WRONG + MOST_ASKED_PLAINLY);
     let wrong = Vec::from_iter(fresh.iter().filter(|answer| !answer.is_right()));
     if wrong.is_empty() {
         return of_size(evidence, experiment);

@@ -6,9 +6,9 @@
 use serde::Serialize;
 
 use super::experiment::{Answer, Experiment};
-use crate::Step;
+use crate::Phase;
 use crate::cases::derived::Enlarged;
-use crate::cases::{Rng, Sketch};
+use crate::cases::{OrderAndGaps, Rng};
 
 /// How many ways of breaking the ties may be tried.
 const MOST_DRAWS: usize = 12;
@@ -43,23 +43,24 @@ pub fn measure(shown: &Answer, experiment: &mut Experiment) -> Option<Counted> {
         return None;
     }
     let enlarged = Enlarged::of(&shown.instance)?;
-    let stretches = enlarged.sketch.gaps.len();
-    experiment.begin(Step::Counting, stretches + 2);
-    let tied = experiment.ask(enlarged.sketch.instance().ok()?)?;
+    let stretches = enlarged.day.gaps.len();
+    experiment.begin(Phase::Counting, stretches + 2);
+    let tied = experiment.ask(enlarged.day.instance().ok()?)?;
     let base = untied(&enlarged, &tied, experiment)?;
 
-    let sketch = Sketch::of(&base.instance);
+    let day = OrderAndGaps::of(&base.instance);
     let mut counted = Counted { counts: Vec::new(), extra: 0 };
     for stretch in 0..stretches {
-        let mut longer = sketch.clone();
+        let mut longer = day.clone();
         longer.gaps[stretch] += 1;
         let printed = experiment.ask(longer.instance().ok()?)?.printed;
         counted.counts.push(printed.checked_sub(base.printed)?);
     }
-    counted.extra = base.printed.checked_sub(counted.total(&sketch.gaps)?)?;
+    counted.extra = base.printed.checked_sub(counted.total(&day.gaps)?)?;
 
-    let predicts =
-        |answer: &Answer| counted.total(&Sketch::of(&answer.instance).gaps) == Some(answer.printed);
+    let predicts = |answer: &Answer| {
+        counted.total(&OrderAndGaps::of(&answer.instance).gaps) == Some(answer.printed)
+    };
     (predicts(shown) && predicts(&tied)).then_some(counted)
 }
 

@@ -4,7 +4,7 @@
 use joi_core::Instance;
 
 use crate::cases::{Layout, Schedule, fresh};
-use crate::{Progress, Step, Trial, Verdict};
+use crate::{Phase, PhaseProgress, Trial, Verdict};
 
 /// How often the failing case is run again, to see whether it always fails.
 const REPEATS: usize = 2;
@@ -30,22 +30,26 @@ impl Answer {
 }
 
 /// Gives nothing if the program no longer starts.
-type Runner<'a> = dyn FnMut(Progress, Instance, Layout) -> Option<Trial> + 'a;
+type Runner<'a> = dyn FnMut(PhaseProgress, Instance, Layout) -> Option<Trial> + 'a;
 
 pub struct Experiment<'a> {
     schedule: Schedule,
     runner: &'a mut Runner<'a>,
-    progress: Progress,
+    progress: PhaseProgress,
 }
 
 impl<'a> Experiment<'a> {
     pub fn new(schedule: Schedule, runner: &'a mut Runner<'a>) -> Self {
-        Self { schedule, runner, progress: Progress { step: Step::Repeating, done: 0, total: 0 } }
+        Self {
+            schedule,
+            runner,
+            progress: PhaseProgress { phase: Phase::Repeating, done: 0, total: 0 },
+        }
     }
 
-    /// Names the step that the next so many runs belong to.
-    pub(super) fn begin(&mut self, step: Step, runs: usize) {
-        self.progress = Progress { step, done: 0, total: runs as u32 };
+    /// Names the phase that the next so many runs belong to.
+    pub(super) fn begin(&mut self, phase: Phase, runs: usize) {
+        self.progress = PhaseProgress { phase, done: 0, total: runs as u32 };
     }
 
     fn run(&mut self, instance: Instance, layout: Layout) -> Option<Trial> {
@@ -57,7 +61,7 @@ impl<'a> Experiment<'a> {
     /// A timeout has been seen twice already.
     pub fn repeat(&mut self, trial: &Trial) -> Vec<Trial> {
         let times = if trial.verdict == Some(Verdict::Timeout) { 0 } else { REPEATS };
-        self.begin(Step::Repeating, times);
+        self.begin(Phase::Repeating, times);
         (0..times).filter_map(|_| self.run(trial.instance.clone(), Layout::Judge)).collect()
     }
 
@@ -76,7 +80,7 @@ impl<'a> Experiment<'a> {
 
     /// Stops at the first case that gets no answer.
     pub(super) fn ask_fresh_cases(&mut self) -> Vec<Answer> {
-        self.begin(Step::FreshCases, fresh::CASES);
+        self.begin(Phase::FreshCases, fresh::CASES);
         self.fresh_cases().map_while(|instance| self.ask(instance)).collect()
     }
 }

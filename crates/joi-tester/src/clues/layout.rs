@@ -2,7 +2,7 @@
 
 use super::Evidence;
 use super::experiment::{Answer, Experiment};
-use crate::Step;
+use crate::Phase;
 use crate::cases::{Layout, fresh};
 
 /// A program that misreads its input may pass a tiny case by chance, but not this many.
@@ -22,7 +22,7 @@ pub fn expected(
     if reads_rightly {
         return None;
     }
-    experiment.begin(Step::Layouts, Layout::OTHERS.len() - 1 + fresh::CASES + CONTROLS);
+    experiment.begin(Phase::Layouts, Layout::OTHERS.len() - 1 + fresh::CASES + CONTROLS);
     let layout = Layout::OTHERS.into_iter().find(|&layout| {
         experiment.fresh_cases().all(|instance| experiment.passes(instance, layout))
     })?;

@@ -6,7 +6,7 @@ use joi_core::{Instance, Plan};
 use super::choices;
 use super::experiment::Answer;
 use crate::cases::Kind::{self, *};
-use crate::cases::Sketch;
+use crate::cases::OrderAndGaps;
 
 /// Kinds of stretch that a program may treat alike.
 pub struct Place {
@@ -150,7 +150,7 @@ impl Rule {
     }
 
     fn optimum(self, instance: &Instance) -> Option<i128> {
-        let kinds = Sketch::of(instance).kinds();
+        let kinds = OrderAndGaps::of(instance).kinds();
         choices::plans(instance).map(|plan| self.total(&plan, &kinds)).max()
     }
 

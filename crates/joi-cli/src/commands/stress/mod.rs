@@ -15,7 +15,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use joi_process::Limits;
-use joi_tester::{Lineup, News, Progress, Schedule, Step, Tally, Trial};
+use joi_tester::{CaseList, Phase, PhaseProgress, Schedule, Tally, Trial, Update};
 
 use super::{Exit, fresh_seed};
 use crate::render::stress::{json, text};
@@ -51,7 +51,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let Some(given) = given::read(&args.case, schedule, console)? else {
         return Ok(Exit::Trouble);
     };
-    let lineup = Lineup { given: &given, schedule };
+    let list = CaseList { given: &given, schedule };
     let passed = Arc::new(AtomicU32::new(0));
     let program = Process::new(&args.command, limits, last_words(seed, passed.clone(), console))?;
     if let Some(note) = program.note() {
@@ -60,8 +60,8 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
     let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
     let start = Instant::now();
-    let mut announce = announcer(lineup.runs(), &passed, console);
-    let outcome = joi_tester::search(&program, &|| start.elapsed(), lineup, jobs, &mut announce)?;
+    let mut announce = announcer(list.runs(), &passed, console);
+    let outcome = joi_tester::search(&program, &|| start.elapsed(), list, jobs, &mut announce)?;
     // That erases the progress bar.
     drop(announce);
     for remark in remarks(&outcome.tally, limits.memory) {
@@ -114,17 +114,17 @@ fn last_words(seed: u64, passed: Arc<AtomicU32>, console: Console) -> impl Fn() 
 }
 
 /// Keeps count of the runs that have `passed`, and shows a progress bar.
-fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(News) {
+fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(Update) {
     let mut bar = ProgressBar::new(console);
-    move |news| match news {
-        News::Passed { run, employees } => {
+    move |update| match update {
+        Update::Passed { run, employees } => {
             passed.fetch_add(1, Ordering::Relaxed);
             bar.update(&format!("testing N = {employees}"), run.into(), runs.into());
         }
-        News::Failed(Progress { step, done, total }) => {
-            bar.update(&format!("failed; {}", label(step)), done.into(), total.into());
+        Update::Failed(PhaseProgress { phase, done, total }) => {
+            bar.update(&format!("failed; {}", label(phase)), done.into(), total.into());
         }
-        News::Cleared { run, beside_others } => {
+        Update::Cleared { run, beside_others } => {
             // Any later runs are tried again.
             passed.store(run, Ordering::Relaxed);
             bar.erase();
@@ -140,14 +140,14 @@ fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(News
     }
 }
 
-fn label(step: Step) -> String {
-    match step {
-        Step::Shrinking { employees } => format!("shrinking N = {employees}"),
-        Step::Repeating => "running the case again".to_owned(),
-        Step::FreshCases => "trying fresh cases".to_owned(),
-        Step::Counting => "measuring what it counts".to_owned(),
-        Step::Confirming => "confirming a cause".to_owned(),
-        Step::Layouts => "trying other layouts".to_owned(),
+fn label(phase: Phase) -> String {
+    match phase {
+        Phase::Shrinking { employees } => format!("shrinking N = {employees}"),
+        Phase::Repeating => "running the case again".to_owned(),
+        Phase::FreshCases => "trying fresh cases".to_owned(),
+        Phase::Counting => "measuring what it counts".to_owned(),
+        Phase::Confirming => "confirming a cause".to_owned(),
+        Phase::Layouts => "trying other layouts".to_owned(),
     }
 }
 

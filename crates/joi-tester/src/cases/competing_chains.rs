@@ -8,7 +8,7 @@
 use joi_core::{Chains, Instance};
 
 use super::Rng;
-use super::sketch::Kind;
+use super::stretch_kind::Kind;
 
 /// Three or four that add up to `employees`. They rise, since the running count of keys strays
 /// furthest from a guess if the longest chain is at one end.

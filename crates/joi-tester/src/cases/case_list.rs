@@ -15,12 +15,12 @@ pub struct Given {
 
 /// Runs are counted from 0.
 #[derive(Clone, Copy)]
-pub struct Lineup<'a> {
+pub struct CaseList<'a> {
     pub given: &'a [Given],
     pub schedule: Schedule,
 }
 
-impl Lineup<'_> {
+impl CaseList<'_> {
     pub fn runs(self) -> u32 {
         self.schedule.runs.saturating_add(self.given.len() as u32)
     }

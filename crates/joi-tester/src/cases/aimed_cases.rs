@@ -5,8 +5,8 @@ use super::keys::Keys::{self, AllButOne, Any, Dent, Few, Filling, Half, HighDent
 use super::order::Order::{self, *};
 use super::recipe::Recipe;
 use super::recipe::Rows::{self, *};
-use super::sketch::Kind::{self, *};
 use super::spread::Spread::{self, *};
+use super::stretch_kind::Kind::{self, *};
 use Day::*;
 use Size::*;
 
@@ -35,7 +35,7 @@ pub enum Day {
 }
 
 #[derive(Clone, Copy)]
-pub struct Aim {
+pub struct AimedCase {
     pub size: Size,
     pub day: Day,
     pub recipe: Recipe,
@@ -43,16 +43,23 @@ pub struct Aim {
     pub needs_room: bool,
 }
 
-const fn aim(size: Size, day: Day, order: Order, spread: Spread, rows: Rows, keys: Keys) -> Aim {
-    Aim { size, day, recipe: Recipe { order, spread, rows, keys }, needs_room: false }
+const fn aim(
+    size: Size,
+    day: Day,
+    order: Order,
+    spread: Spread,
+    rows: Rows,
+    keys: Keys,
+) -> AimedCase {
+    AimedCase { size, day, recipe: Recipe { order, spread, rows, keys }, needs_room: false }
 }
 
-const fn roomy(aim: Aim) -> Aim {
-    Aim { needs_room: true, ..aim }
+const fn roomy(aim: AimedCase) -> AimedCase {
+    AimedCase { needs_room: true, ..aim }
 }
 
 /// By size, so that the first failure is a small one. The last has the largest N and M.
-pub const AIMS: [Aim; 57] = [
+pub const AIMED_CASES: [AimedCase; 57] = [
     // The least input, and then each kind of stretch at its longest: sentinels, packing, overflow.
     aim(Two, Shortest, Disjoint, Ones, ByS, One),
     aim(Two, Longest, Chain, Lone(Link), ByS, One),
@@ -122,7 +129,7 @@ pub const AIMS: [Aim; 57] = [
     aim(Limit, Longest, Chain, Full, Shuffled, Half),
 ];
 
-impl Aim {
+impl AimedCase {
     /// Every choice made on its own, at about the size of `self`. Runs at the limit are the slow
     /// ones, so most are traded for smaller ones.
     pub fn varied(self, rng: &mut Rng) -> Self {

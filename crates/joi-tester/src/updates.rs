@@ -1,13 +1,13 @@
 //! What the user may want to hear while waiting.
 
-/// Runs are counted from 1.
-pub enum News {
+/// One step forward in a search. Runs are counted from 1.
+pub enum Update {
     Passed {
         run: u32,
         employees: usize,
     },
     /// A failure is being looked into.
-    Failed(Progress),
+    Failed(PhaseProgress),
     /// A failure went away when its case was run on its own.
     Cleared {
         run: u32,
@@ -15,16 +15,18 @@ pub enum News {
     },
 }
 
+/// How far the work on a failure has come.
 #[derive(Clone, Copy)]
-pub struct Progress {
-    pub step: Step,
+pub struct PhaseProgress {
+    pub phase: Phase,
     pub done: u32,
-    /// The step may end sooner.
+    /// The phase may end sooner.
     pub total: u32,
 }
 
+/// The phases of the work on a failure, in order.
 #[derive(Clone, Copy)]
-pub enum Step {
+pub enum Phase {
     Shrinking { employees: usize },
     Repeating,
     FreshCases,
