@@ -41,13 +41,6 @@ fn search_path() -> OsString {
     env::join_paths(ours.into_iter().chain(env::split_paths(&path))).unwrap()
 }
 
-/// The mistakes that `flawed` can make in its logic.
-fn mistakes() -> Vec<String> {
-    let list = stdout_of(Command::new(example("flawed")).arg("list"), 0);
-    assert!(list.contains("greedy"));
-    list.split_whitespace().map(str::to_owned).collect()
-}
-
 /// `joi` with arguments that are split at spaces. The examples are on its PATH.
 fn process(args: &str) -> process::Command {
     let mut command = process::Command::new(JOI);

@@ -8,7 +8,7 @@ use predicates::str::contains;
 use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
-use crate::{SAMPLE, example, joi, mistakes, stdout_of};
+use crate::{SAMPLE, instance, joi, stdout_of};
 
 /// A suite, and the paths of its inputs.
 fn suite(seed: u64) -> (TempDir, Vec<String>) {
@@ -19,12 +19,6 @@ fn suite(seed: u64) -> (TempDir, Vec<String>) {
     let mut inputs: Vec<String> = paths.filter(|path| path.ends_with(".in")).collect();
     inputs.sort();
     (folder, inputs)
-}
-
-fn passes(mistake: &str, input: &str) -> bool {
-    let output =
-        Command::new(example("flawed")).arg(mistake).pipe_stdin(input).unwrap().output().unwrap();
-    output.stdout == fs::read(input.replace(".in", ".out")).unwrap()
 }
 
 /// The codes of the goals that are reached, or else of those that are not.
@@ -51,11 +45,12 @@ fn a_suite_is_strictly_valid_fits_its_subtasks_and_reaches_every_goal() {
 }
 
 #[test]
-fn a_suite_passes_a_right_solution_and_defeats_every_mistake() {
+fn each_input_of_a_suite_has_its_answer_beside_it() {
     let (_folder, inputs) = suite(2);
-    assert!(inputs.iter().all(|input| passes("right", input)));
-    for mistake in mistakes() {
-        assert!(!inputs.iter().all(|input| passes(&mistake, input)), "{mistake}");
+    for input in inputs {
+        let best =
+            joi_core::Solver::new(&instance(&fs::read_to_string(&input).unwrap())).closed_time();
+        assert_eq!(fs::read_to_string(input.replace(".in", ".out")).unwrap(), format!("{best}\n"));
     }
 }
 

@@ -128,15 +128,17 @@ fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(Upda
             // Any later runs are tried again.
             passed.store(run, Ordering::Relaxed);
             bar.erase();
-            console.note(&match beside_others {
-                true => format!(
-                    "note: run {run} failed beside others but not alone; going on with one job"
-                ),
-                false => {
-                    format!("note: run {run} timed out once, but passed when it was run again")
-                }
-            });
+            console.note(&note_on_cleared(run, beside_others));
         }
+    }
+}
+
+fn note_on_cleared(run: u32, beside_others: bool) -> String {
+    match beside_others {
+        true => {
+            format!("note: run {run} failed beside others but not alone; going on with one job")
+        }
+        false => format!("note: run {run} timed out once, but passed when it was run again"),
     }
 }
 
@@ -178,4 +180,10 @@ fn a_memory_limit_that_was_never_measured_gets_a_warning() {
     let warnings = |limit, peak_memory| remarks(&Tally { peak_memory, ..Tally::default() }, limit);
     assert!(warnings(Some(64), None)[0].contains("--memory"));
     assert!(warnings(Some(64), Some(1)).is_empty() && warnings(None, None).is_empty());
+}
+
+#[test]
+fn a_failure_that_went_away_gets_the_note_that_fits() {
+    assert!(note_on_cleared(2, true).contains("going on with one job"));
+    assert!(note_on_cleared(1, false).contains("timed out once"));
 }

@@ -4,6 +4,8 @@ mod excerpt;
 pub mod json;
 mod score;
 mod stretches;
+#[cfg(test)]
+mod tests;
 pub mod text;
 
 /// Bytes as mebibytes, to one decimal place.

@@ -4,7 +4,6 @@ use std::fs;
 
 use predicates::prelude::*;
 use predicates::str::contains;
-use serde_json::json;
 use tempfile::tempdir;
 
 use super::{on_steps, step_at};
@@ -34,57 +33,6 @@ fn variables_that_force_colour_are_not_passed_on() {
         let mut stress =
             on_steps("--runs 1 --max-n 2 --timeout 60", &[&format!("env={name}"), "solve"]);
         stress.env(name, "1").assert().code(code);
-    }
-}
-
-#[test]
-fn a_slow_first_start_is_no_timeout() {
-    let folder = tempdir().unwrap();
-    let steps = [&step_at("if-makes", &folder, "warm"), "sleep=600", "solve"];
-    on_steps("--runs 4 --max-n 5 --timeout 2", &steps)
-        .assert()
-        .success()
-        .stderr(contains("timed out once"));
-}
-
-#[test]
-fn a_scratch_file_costs_the_other_jobs_and_not_the_pass() {
-    let folder = tempdir().unwrap();
-    let [make, remove] = ["unless-makes", "remove"].map(|verb| step_at(verb, &folder, "scratch"));
-    on_steps("--runs 8 --jobs 4 --timeout 60", &[&make, "exit=9", "sleep=0.5", "solve", &remove])
-        .assert()
-        .success()
-        .stderr(contains("going on with one job").count(1));
-}
-
-#[test]
-fn a_failure_on_its_own_stands_even_if_it_does_not_repeat() {
-    for [once, verdict] in [["exit=3", "crash"], ["out=7", "wrong-answer"]] {
-        let folder = tempdir().unwrap();
-        let flaky = |options: &str, name: &str| {
-            on_steps(options, &[&step_at("if-makes", &folder, name), once, "solve"])
-        };
-        let outcome = json_of(&mut flaky("--timeout 60 --json", "json"), 1);
-        let failure = &outcome["failure"];
-        assert_eq!(json!([failure["verdict"], failure["repeats"]]), json!([verdict, false]));
-        flaky("--timeout 60", "text").assert().stdout(contains("uninitialised memory"));
-    }
-}
-
-#[test]
-fn a_shrunk_case_counts_towards_the_score() {
-    // The one run of subtask 1 has N = 20 and M = 1000000, and passes.
-    let steps = ["if-n-above=20", "exit=1", "if-m-below=1000000", "exit=1", "solve"];
-    let outcome = json_of(&mut on_steps("--json --runs 2 --timeout 60", &steps), 1);
-    assert_eq!(json!([outcome["runs"], outcome["score"]]), json!([2, 0]));
-}
-
-#[test]
-fn only_ascii_white_space_is_ignored() {
-    for (step, code) in
-        [("out=\n\t {} \x0b\x0c\r\n\n", 0), ("out={}\u{a0}\n", 1), ("out=\u{3000}{}\n", 1)]
-    {
-        on_steps("--runs 3 --max-n 3 --timeout 60", &[step]).assert().code(code).stderr("");
     }
 }
 

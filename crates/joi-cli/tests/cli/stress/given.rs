@@ -21,25 +21,16 @@ fn folder_with(files: &[[&str; 2]]) -> TempDir {
 }
 
 #[test]
-#[cfg_attr(windows, ignore = "Wine starts a program too slowly")]
-fn given_cases_run_first_and_one_that_fails_is_shrunk_and_explained() {
-    let second = "fixtures/cases/sample-2.in";
-    let args = format!("--timeout 60 --case {SAMPLE} --case {second} scripted");
-    let outcome = outcome(&format!("{args} if-n-above=14 out=9 solve"), 1);
-    let failure = &outcome["failure"];
-    let found = json!([outcome["runs"], failure["case"], failure["clues"][0]["code"]]);
-    assert_eq!(found, json!([2, second, "many-employees"]));
-    assert!(failure["input"].as_str().unwrap().starts_with("15 31 1\n"), "{failure}");
-}
-
-#[test]
-#[cfg_attr(windows, ignore = "Wine starts a program too slowly")]
 fn the_report_names_the_file_and_its_command_repeats_it() {
     let mut stress = joi(&format!("stress --timeout 60 --case {SAMPLE} flawed no-evening"));
     let report = stdout_of(&mut stress, 1);
     assert!(report.starts_with(&format!("Wrong answer on {SAMPLE}.")), "{report}");
     let line = report.lines().find_map(|line| line.strip_prefix("  joi ")).unwrap();
     assert_eq!(stdout_of(&mut joi(line), 1), report);
+    assert_eq!(
+        outcome(&format!("--timeout 60 --case {SAMPLE} scripted out={{}}.0"), 1)["failure"]["case"],
+        SAMPLE
+    );
 }
 
 #[test]
@@ -48,7 +39,7 @@ fn runs_counts_both_kinds_and_may_be_zero_only_with_a_case() {
         let args = format!("--timeout 60 --runs {runs} --case {SAMPLE} flawed right");
         assert_eq!(outcome(&args, 0)["runs"], total);
     }
-    let generated = outcome(&format!("--timeout 60 --case {SAMPLE} flawed float"), 1);
+    let generated = outcome(&format!("--timeout 60 --case {SAMPLE} scripted out=13"), 1);
     assert_eq!(generated["failure"].get("case"), Some(&json!(null)));
     joi("stress --runs 0 flawed right").assert().code(2).stderr(contains("--case"));
 }

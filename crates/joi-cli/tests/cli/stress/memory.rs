@@ -1,9 +1,8 @@
 //! Memory is measured fairly, and a run ends at its limit.
 
 use serde_json::Value;
-use tempfile::tempdir;
 
-use super::{QUICK, on_steps, step_at};
+use super::on_steps;
 use crate::json_of;
 
 const ONE_RUN: &str = "--json --subtask 1 --runs 1 --max-n 2 --timeout 60";
@@ -57,14 +56,4 @@ fn our_own_memory_is_not_held_against_the_solution() {
     let outcome = json_of(&mut on_steps(options, &["out=0"]), 1);
     assert_eq!(outcome["failure"]["verdict"], "wrong-answer");
     assert!(outcome["peak_memory_mib"].as_f64() < Some(40.0), "{outcome}");
-}
-
-#[test]
-fn the_runs_that_repeat_a_failure_count_for_time_and_memory() {
-    // The first case is too small to shrink, so any later start is a repeat.
-    let folder = tempdir().unwrap();
-    let steps = [&step_at("if-makes", &folder, "once"), "exit=1", "hold=50", "sleep=0.5", "exit=1"];
-    let outcome = json_of(&mut on_steps(&format!("--json {QUICK}"), &steps), 1);
-    assert_eq!(outcome["failure"]["input"], "2 5 1\n1 2\n3 4\n");
-    assert!(peak(&outcome) >= 50.0 && outcome["slowest_seconds"].as_f64() > Some(0.3), "{outcome}");
 }

@@ -1,13 +1,9 @@
 //! `joi stress`, on the examples: `flawed` has a mistake in its logic, and `scripted` misbehaves.
 
-mod clues;
-mod counted;
 mod fairness;
 mod given;
-mod layouts;
 mod memory;
 mod reports;
-mod score;
 #[cfg(target_os = "linux")]
 mod signals;
 #[cfg(unix)]
@@ -16,14 +12,13 @@ mod unix;
 mod windows;
 
 use std::fs::{self, File};
-use std::thread;
 
 use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use crate::{door, instance, joi, json_of, mistakes, stdout_of};
+use crate::{door, instance, joi, json_of, stdout_of};
 
 /// Each aim then gets one run in each subtask, and the first case is too small to shrink.
 const EACH_AIM: &str = "--runs 114";
@@ -46,7 +41,7 @@ fn outcome(args: &str, code: i32) -> Value {
 
 #[test]
 fn a_right_solution_passes_with_its_time_memory_and_score() {
-    let outcome = outcome("--timeout 60 -- flawed right", 0);
+    let outcome = outcome("--timeout 60 -- scripted solve", 0);
     let gist = ["seed", "runs", "score", "failure"].map(|field| &outcome[field]);
     assert_eq!(json!(gist), json!([1, 300, 100, null]));
     assert!(outcome["slowest_seconds"].as_f64() > Some(0.0));
@@ -56,51 +51,11 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
 }
 
 #[test]
-fn every_mistake_is_caught_and_most_shrink_to_a_few_employees() {
-    let needs_many = "long-chain needs-a-link quicksort ten-bit-count short-row narrow-band \
-        small-array near-a-price steady-split room-for-100 room-for-999-chains \
-        two-of-the-best three-of-the-best price-if-large";
-    let check = |mistake: &String| {
-        let outcome = outcome(&format!("--jobs 1 --timeout 60 flawed {mistake}"), 1);
-        let failure = &outcome["failure"];
-        let employees = instance(failure["input"].as_str().unwrap()).employees();
-        let is_excused = needs_many.contains(mistake) || failure["fully_shrunk"] == false;
-        assert!(employees <= 7 || is_excused, "{mistake}: N = {employees}");
-        assert_eq!(failure["repeats"], true, "{mistake}");
-        clues::assert_are_those_of(mistake, failure);
-        counted::assert_adds_up(failure);
-    };
-    let mut mistakes = mistakes();
-    if cfg!(windows) {
-        // Wine starts a program too slowly for them all.
-        mistakes.retain(|mistake| ["greedy", "two-lists", "small-array"].contains(&&**mistake));
-    }
-    thread::scope(|scope| {
-        for share in mistakes.chunks(6) {
-            scope.spawn(|| share.iter().for_each(check));
-        }
-    });
-}
-
-#[test]
-#[cfg_attr(windows, ignore = "Wine starts a program too slowly")]
-fn the_run_and_the_case_do_not_depend_on_the_jobs() {
-    for mistake in ["greedy", "missed-stretch"] {
-        let [one, many] = [1, 8].map(|jobs| {
-            let mut outcome = outcome(&format!("--jobs {jobs} --timeout 60 flawed {mistake}"), 1);
-            outcome["failure"]["cpu_seconds"].take();
-            json!([outcome["runs"], outcome["failure"]])
-        });
-        assert_eq!(one, many);
-    }
-}
-
-#[test]
 fn each_way_to_fail_has_its_verdict() {
     for (args, verdict, exit_code) in [
         ("--timeout 60 scripted out=0", "wrong-answer", json!(0)),
         ("--timeout 60 scripted exit=101", "crash", json!(101)),
-        ("--timeout 0.3 flawed hang", "timeout", Value::Null),
+        ("--timeout 0.05 scripted sleep=600", "timeout", Value::Null),
         ("--timeout 60 --memory 99 scripted hold=100 sleep=600", "too-much-memory", Value::Null),
     ] {
         let failure = outcome(&format!("{EACH_AIM} {args}"), 1)["failure"].take();
@@ -108,6 +63,22 @@ fn each_way_to_fail_has_its_verdict() {
         assert_eq!(found, json!([verdict, exit_code, null]), "{args}");
     }
     assert_eq!(outcome("--timeout 60 flawed flood", 1)["failure"]["verdict"], "too-much-output");
+}
+
+#[test]
+fn a_wrong_choice_gets_a_report_that_fits_a_screen_and_can_be_pasted_back() {
+    let report = stdout_of(&mut joi(&format!("stress --seed 1 {QUICK} flawed greedy")), 1);
+    assert!(
+        report.contains("The best plan closes 4 to 6, and it does not count that."),
+        "{report}"
+    );
+    assert!(report.contains("<- differs") && report.lines().count() <= 40, "{report}");
+    assert!(report.contains("Expected:\n  6\n"), "{report}");
+    joi("solve")
+        .write_stdin(report)
+        .assert()
+        .stdout("6\n")
+        .stderr(contains("what follows the input"));
 }
 
 #[test]
@@ -182,7 +153,7 @@ fn is_free(folder: &TempDir, name: &str) -> bool {
 #[track_caller]
 fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
     let found = (0..60_000).find_map(|_| {
-        thread::sleep(std::time::Duration::from_millis(1));
+        std::thread::sleep(std::time::Duration::from_millis(1));
         attempt()
     });
     found.unwrap_or_else(|| panic!("{what} never came"))

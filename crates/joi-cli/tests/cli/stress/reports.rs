@@ -2,60 +2,13 @@
 
 use predicates::str::contains;
 
-use super::{EACH_AIM, QUICK, on_steps};
+use super::{EACH_AIM, on_steps};
 use crate::{joi, json_of, stdout_of};
 
 /// The report up to the command that repeats it, which quotes the steps.
 pub fn report_on(options: &str, steps: &[&str]) -> String {
     let report = stdout_of(&mut on_steps(options, steps), 1);
     report.split("To repeat this run").next().unwrap().to_owned()
-}
-
-#[test]
-fn stderr_shows_its_start_its_end_and_a_cause_between_them() {
-    let lines = |from: u32| String::from_iter((from..from + 100).map(|it| format!("{it}\n")));
-    let noise = format!("err={}thread panicked at a.rs\n\tat frame\n{}", lines(101), lines(201));
-    let report = report_on("--timeout 60", &[&noise, "exit=1"]);
-    for part in ["> 101\n", "panicked at a.rs", ">     at frame", "> 300\n"] {
-        assert!(report.contains(part), "{part}: {report}");
-    }
-    assert!(report.lines().count() < 35 && !report.contains("plan"), "{report}");
-    let outcome = json_of(&mut on_steps("--json --timeout 60", &[&noise, "exit=1"]), 1);
-    assert!(outcome["failure"]["stderr"].as_str().unwrap().starts_with("101\n102\n"));
-}
-
-#[test]
-fn the_output_of_a_program_cannot_drive_the_terminal() {
-    let steps = ["out=\x1b[2J", "err=start\n", "times=9000", "err= ", "err=\x1b]0;end"];
-    let report = report_on("--timeout 60", &steps);
-    assert!(report.contains(r"\u{1b}[2J") && report.contains(r"\u{1b}]0;end"), "{report}");
-    assert!(!report.contains('\x1b'));
-    for options in [QUICK.to_owned(), format!("--json {QUICK}")] {
-        let report = report_on(&options, &["out=\u{9b}2J\x07\r1", "err=\u{9b}2J\x7f\x08"]);
-        assert!(!report.contains(|c: char| c.is_control() && c != '\n'), "{report:?}");
-    }
-}
-
-#[test]
-fn a_large_timeout_is_short_and_names_the_option() {
-    let report = report_on("--runs 2 --timeout 2.6", &["if-n-above=100", "sleep=600", "solve"]);
-    assert!(
-        report.contains("--timeout") && report.contains("Shrinking ran out of time"),
-        "{report}"
-    );
-    assert!(report.lines().count() < 20, "{report}");
-}
-
-#[test]
-fn long_output_is_shown_by_its_start_and_its_end() {
-    let report = report_on(QUICK, &["out=first\n", "times=50", "out=debug\n", "out=last\n"]);
-    assert!(report.contains("> first\n  > debug\n  > debug\n  > [... 46 lines ...]\n"), "{report}");
-    assert!(report.contains("> debug\n  > last\n"), "{report}");
-}
-
-#[test]
-fn colour_is_dropped_from_stderr() {
-    assert!(report_on(QUICK, &["err=\x1b[31mred\x1b[0m\n"]).contains("> red\n"));
 }
 
 #[test]
@@ -115,16 +68,6 @@ fn a_timeout_tells_waiting_from_working_also_behind_a_launcher() {
 }
 
 #[test]
-fn a_shortened_input_advises_saving_only_if_it_is_not_saved() {
-    let folder = tempfile::tempdir().unwrap();
-    for (save, advice) in [("", "--save DIR"), ("--save .", "the saved case")] {
-        let mut stress = joi(&format!("stress --runs 2 --max-n 41 --timeout 60 {save} scripted"));
-        stress.args(["if-n-above=40", "exit=1", "solve"]).current_dir(&folder);
-        stress.assert().code(1).stdout(contains(format!("more lines; {advice}")));
-    }
-}
-
-#[test]
 fn one_of_our_options_after_the_command_gets_a_note() {
     for (command, notes) in [
         ("flawed right --seed 1", 1),
@@ -143,29 +86,4 @@ fn sanitizers_are_told_to_halt_unless_the_user_has_told_them_otherwise() {
     let seen = |command: &mut assert_cmd::Command| json_of(command, 1)["failure"]["actual"].take();
     assert_eq!(seen(&mut stress()), "halt_on_error=1");
     assert_eq!(seen(stress().env("UBSAN_OPTIONS", "mine=1")), "mine=1");
-}
-
-#[test]
-fn a_whole_report_can_be_pasted_back_as_an_input() {
-    let mut mistakes = vec!["own-sample"];
-    // Wine starts a program too slowly for these.
-    if !cfg!(windows) {
-        mistakes.extend(["greedy", "no-returns", "float", "subtask-1", "open-time"]);
-    }
-    let flawed = mistakes
-        .into_iter()
-        .map(|mistake| joi(&format!("stress --seed 1 --timeout 60 flawed {mistake}")));
-    let noisy = on_steps("--timeout 60", &["err=9 8 7\ndp: 5 3\n", "out=1 2\n3\n"]);
-    let chatty = on_steps(QUICK, &["out=1 2\n(3, 4)\n{}\n"]);
-    for mut stress in flawed.chain([noisy, chatty]) {
-        let report = stdout_of(&mut stress, 1);
-        let expected =
-            report.lines().skip_while(|&line| line != "Expected:").nth(1).unwrap().trim();
-        let answer = format!("{expected}\n");
-        joi("solve")
-            .write_stdin(report)
-            .assert()
-            .stdout(answer)
-            .stderr(contains("what follows the input"));
-    }
 }

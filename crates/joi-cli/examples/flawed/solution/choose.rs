@@ -1,7 +1,7 @@
 //! From chains to the best K keys, and the mistakes made on the way.
 
-use crate::guess::{guess_by_price, near_a_price, steady_split};
-use crate::sweep::Seat;
+use super::guess::{guess_by_price, near_a_price, steady_split};
+use super::sweep::Seat;
 
 pub const IMPOSSIBLE: i64 = i64::MIN / 4;
 
@@ -31,6 +31,7 @@ fn dp(seats: &[Seat], k: usize, mistake: &str) -> i64 {
     };
     let k = if mistake == "short-row" { k.min(1998) } else { k };
     let (mut best, mut with_key) = (vec![0; k + 1], vec![impossible; k + 1]);
+    let (has_band, gives_up) = (mistake == "narrow-band", mistake == "hopeless-lead");
     for (index, seat) in seats.iter().enumerate() {
         if mistake == "free-link" && index + 1 == seats.len() {
             with_key[0] = 0;
@@ -38,11 +39,11 @@ fn dp(seats: &[Seat], k: usize, mistake: &str) -> i64 {
         let expected = (index + 1) * k / seats.len();
         for keys in (1..=k).rev() {
             with_key[keys] = best[keys - 1].max(with_key[keys - 1] + seat.link) + seat.own;
-            if mistake == "narrow-band" && keys.abs_diff(expected) > 400 {
+            if has_band && keys.abs_diff(expected) > 400 {
                 with_key[keys] = IMPOSSIBLE;
             }
             best[keys] = best[keys].max(with_key[keys]);
-            if mistake == "hopeless-lead" && with_key[keys] + 200_000_000 < best[keys] {
+            if gives_up && with_key[keys] + 200_000_000 < best[keys] {
                 with_key[keys] = IMPOSSIBLE;
             }
         }
