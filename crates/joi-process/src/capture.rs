@@ -108,7 +108,10 @@ fn what_has_arrived_is_kept_if_the_pipe_stays_open() {
     let (reader, mut writer) = io::pipe().unwrap();
     let mut capture = Capture::of_stdout(Some(reader)).unwrap();
     writer.write_all(b"13\n").unwrap();
-    assert_eq!(capture.finish(&mut Stopwatch::start()), "13\n");
+    while capture.arrived.bytes().is_empty() {
+        thread::yield_now();
+    }
+    assert_eq!(capture.finish(&mut Stopwatch::start_at(GRACE)), "13\n");
 }
 
 #[test]

@@ -15,6 +15,11 @@ impl Stopwatch {
         Self { last_read: Instant::now(), elapsed: Duration::ZERO }
     }
 
+    #[cfg(test)]
+    pub fn start_at(elapsed: Duration) -> Self {
+        Self { elapsed, ..Self::start() }
+    }
+
     pub fn read(&mut self) -> Duration {
         self.read_at(Instant::now())
     }

@@ -67,12 +67,13 @@ fn a_failed_write_names_its_file_and_leaves_nothing_of_its_own() {
 
     let folder = tempfile::tempdir().unwrap();
     std::fs::create_dir(folder.path().join("mine")).unwrap();
+    let noise = "debug".repeat(999);
     for (args, file) in [
         ("gen --seed 1 --suite new/tests", "cannot write new/tests/2-"),
         ("gen --seed 1 --suite new/../mine", "cannot write new/../mine/2-"),
         ("gen --seed 1 --suite new/../mine/../other/", "cannot write new/../mine/../other/2-"),
         ("gen --seed 1 --suite .", "cannot write ./2-"),
-        ("stress --seed 1 --timeout 60 --save new scripted times=999 err=debug", "stress-1.err"),
+        (&format!("stress --seed 1 --timeout 60 --save new scripted err={noise}"), "stress-1.err"),
     ] {
         on_a_full_disk(args, &folder).stderr(contains(file));
         assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 1, "{args}");

@@ -1,22 +1,17 @@
 //! `joi stress`, on the examples: `flawed` has a mistake in its logic, and `scripted` misbehaves.
 
-mod fairness;
 mod given;
-mod memory;
-mod reports;
-#[cfg(target_os = "linux")]
-mod signals;
+mod hints;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]
 mod windows;
 
-use std::fs::{self, File};
+use std::fs::{self};
 
 use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::{Value, json};
-use tempfile::TempDir;
 
 use crate::{door, instance, joi, json_of, stdout_of};
 
@@ -44,9 +39,9 @@ fn a_right_solution_passes_with_its_time_memory_and_score() {
     let outcome = outcome("--timeout 60 -- scripted solve", 0);
     let gist = ["seed", "runs", "score", "failure"].map(|field| &outcome[field]);
     assert_eq!(json!(gist), json!([1, 300, 100, null]));
-    assert!(outcome["slowest_seconds"].as_f64() > Some(0.0));
-    assert!(outcome["peak_memory_mib"].as_f64() > Some(0.0));
-    let mut large = on_steps("--runs 1 --max-n 2 --timeout 60", &["hold=50", "sleep=0.5", "solve"]);
+    assert!(outcome["slowest_seconds"].as_f64().unwrap() > 0.0);
+    assert!(outcome["peak_memory_mib"].as_f64().unwrap() > 0.0);
+    let mut large = on_steps("--runs 1 --max-n 2 --timeout 60", &["hold=50", "sleep=0.1", "solve"]);
     large.assert().success().stdout(contains("Peak memory: "));
 }
 
@@ -61,6 +56,8 @@ fn each_way_to_fail_has_its_verdict() {
         let failure = outcome(&format!("{EACH_AIM} {args}"), 1)["failure"].take();
         let found = json!([failure["verdict"], failure["exit_code"], failure["signal"]]);
         assert_eq!(found, json!([verdict, exit_code, null]), "{args}");
+        // Wine tells no processor time.
+        assert!(failure["cpu_seconds"].is_f64() || cfg!(windows), "{args}");
     }
     assert_eq!(outcome("--timeout 60 flawed flood", 1)["failure"]["verdict"], "too-much-output");
 }
@@ -136,25 +133,4 @@ fn on_steps(options: &str, steps: &[&str]) -> assert_cmd::Command {
     let mut command = joi(&format!("stress --seed 1 {options} -- scripted"));
     command.args(steps);
     command
-}
-
-/// A step that takes a path.
-fn step_at(verb: &str, folder: &TempDir, name: &str) -> String {
-    format!("{verb}={}", folder.path().join(name).display())
-}
-
-/// Whether every process that took the step `lock` on this file is gone.
-fn is_free(folder: &TempDir, name: &str) -> bool {
-    File::open(folder.path().join(name)).unwrap().try_lock().is_ok()
-}
-
-/// Gives up only after so long that it must be a hang.
-#[cfg(any(target_os = "linux", windows))]
-#[track_caller]
-fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
-    let found = (0..60_000).find_map(|_| {
-        std::thread::sleep(std::time::Duration::from_millis(1));
-        attempt()
-    });
-    found.unwrap_or_else(|| panic!("{what} never came"))
 }

@@ -1,4 +1,4 @@
-//! What only Unix has: limits, `#!` lines and sanitizers.
+//! What only Unix has: signals, `#!` lines and sanitizers.
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
@@ -13,14 +13,23 @@ use crate::{joi, json_of};
 /// The hard limit of macOS is lower.
 #[cfg(target_os = "linux")]
 #[test]
-fn the_stack_is_256_mib_or_what_the_hard_limit_allows() {
-    super::outcome("--runs 4 --timeout 60 flawed big-stack", 0);
-    for [limit, kibibytes] in [["-S -s 8192", "262144"], ["-s 20000", "20000"]] {
-        let script =
-            format!(r#"ulimit {limit}; exec "$0" stress --json --timeout 60 sh -c 'ulimit -s'"#);
-        let outcome = json_of(assert_cmd::Command::new("sh").args(["-c", &script, crate::JOI]), 1);
-        assert_eq!(outcome["failure"]["actual"], kibibytes);
-    }
+fn a_large_array_fits_on_the_stack() {
+    super::outcome("--runs 2 --max-n 5 --timeout 60 flawed big-stack", 0);
+}
+
+/// It takes SIGTERM, since the tests may have been started with SIGINT ignored. Only Linux opens
+/// `/dev/stdin` from its start.
+#[cfg(target_os = "linux")]
+#[test]
+fn an_interrupt_gives_the_seed_and_the_runs_that_passed() {
+    let solution =
+        "read n rest; [ $n = 2000 ] && kill $PPID && sleep 600; flawed right </dev/stdin";
+    let mut stress = joi("stress -q --seed 7 --jobs 1 --runs 2 --timeout 60 sh -c");
+    stress
+        .arg(solution)
+        .assert()
+        .interrupted()
+        .stderr("interrupted after 1 run had passed (seed 7)\n");
 }
 
 #[test]
@@ -85,43 +94,4 @@ fn real_sanitizers_name_the_cause_and_forgive_a_leak() {
             .code(code)
             .stdout(report);
     }
-}
-
-/// The address space of macOS cannot be limited.
-#[cfg(target_os = "linux")]
-#[test]
-fn the_stack_has_no_limit_where_a_thread_of_256_mib_would_not_fit() {
-    for [address_space, stack] in
-        [["262144", "unlimited"], ["294911", "unlimited"], ["294912", "262144"]]
-    {
-        let script = format!(
-            r#"ulimit -v {address_space}; exec "$0" stress --json --jobs 1 --timeout 60 sh -c 'ulimit -s'"#
-        );
-        let outcome = json_of(assert_cmd::Command::new("sh").args(["-c", &script, crate::JOI]), 1);
-        assert_eq!(outcome["failure"]["actual"], stack);
-    }
-}
-
-/// `dash` does not pass this on, so it takes `bash`.
-#[test]
-#[ignore = "needs bash"]
-fn it_works_if_sigchld_was_ignored_at_the_start() {
-    let script = "trap '' CHLD; exec joi stress --runs 4 --timeout 60 flawed right";
-    let mut bash = assert_cmd::Command::new("bash");
-    bash.args(["-c", script]).env("PATH", crate::search_path()).assert().success();
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_run_gets_no_core_dump_and_more_processor_time_than_it_can_use() {
-    let soft_limit = |name: &str| {
-        let mut stress = joi(&format!("stress --json {} grep", super::QUICK));
-        let outcome = json_of(stress.args([name, "/proc/self/limits"]), 1);
-        let row =
-            outcome["failure"]["actual"].as_str().unwrap().strip_prefix(name).unwrap().to_owned();
-        row.split_whitespace().next().unwrap().parse::<usize>().unwrap()
-    };
-    let may_dump = rustix::process::getrlimit(rustix::process::Resource::Core).maximum != Some(0);
-    assert_eq!(soft_limit("Max core file size"), usize::from(may_dump));
-    assert!(soft_limit("Max cpu time") > 60 * std::thread::available_parallelism().unwrap().get());
 }

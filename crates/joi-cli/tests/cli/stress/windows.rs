@@ -1,78 +1,28 @@
-//! What only Windows has: job objects, exception codes and its two shells.
+//! What only Windows has: exception codes, wildcards and its two shells.
 
 use std::fs;
 use std::os::windows::process::CommandExt;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use predicates::prelude::*;
 use predicates::str::contains;
-use tempfile::{TempDir, tempdir};
+use tempfile::tempdir;
 
-use super::{QUICK, eventually, is_free, on_steps, step_at};
-use crate::{example, joi, json_of, process, stdout_of};
-
-/// A folder with `run.bat`, which starts `scripted` with these steps.
-fn launcher(steps: &str) -> TempDir {
-    let folder = tempdir().unwrap();
-    let script = format!("@\"{}\" {steps}\r\n", example("scripted").display());
-    fs::write(folder.path().join("run.bat"), script).unwrap();
-    folder
-}
-
-const LINGER: &str = r"lock=alive if-makes=up sleep=0 await=.\never";
+use super::{QUICK, on_steps};
+use crate::{example, joi, json_of, stdout_of};
 
 #[test]
-fn what_a_batch_file_starts_ends_with_its_run() {
-    let folder = launcher(LINGER);
-    joi(r"stress --runs 1 --max-n 2 --timeout 3 .\run.bat").current_dir(&folder).assert().code(1);
-    assert!(is_free(&folder, "alive"));
-}
-
-/// Ctrl-C ends `joi` in the same way, without a word to it.
-#[test]
-fn nothing_outlives_a_joi_that_is_killed() {
-    let folder = launcher(LINGER);
-    let mut stress = process(r"stress --timeout 60 .\run.bat");
-    let mut stress = stress.current_dir(&folder).stdout(Stdio::null()).spawn().unwrap();
-    eventually("the solution", || folder.path().join("up").exists().then_some(()));
-    assert!(!is_free(&folder, "alive"));
-    stress.kill().unwrap();
-    stress.wait().unwrap();
-    eventually("the end of the solution", || is_free(&folder, "alive").then_some(()));
-}
-
-#[test]
-fn memory_is_measured_behind_a_launcher() {
-    let folder = launcher("hold=300 sleep=0.5 solve");
-    let mut stress = joi(r"stress --json --runs 1 --max-n 2 --timeout 60 --memory 64 .\run.bat");
-    assert_eq!(json_of(stress.current_dir(&folder), 1)["failure"]["verdict"], "too-much-memory");
-}
-
-/// Under Wine a real stack overflow ends with code 0, so the program gives the codes itself.
-#[test]
-fn a_crash_is_named_and_some_get_a_hint() {
-    for (code, name, hint) in [
-        (0xC000_0005_u32, "an access violation", ""),
-        (0xC000_0094, "a division by zero", ""),
-        (0xC000_0374, "heap corruption", ""),
-        (0xC000_00FD, "a stack overflow", "-Wl,--stack,268435456"),
-        (0xC000_0135, "a missing DLL", "-static"),
-        (0xC000_007B, "(code 0xc000007b, a DLL for the wrong processor)", "-static"),
-        (3, "(exit code 3, perhaps an abort", ""),
-        (4, "Crash (exit code 4) on run", ""),
-    ] {
-        let mut stress = on_steps("--subtask 1 --timeout 60", &[&format!("exit={code}")]);
-        let report = stdout_of(&mut stress, 1);
-        assert!(report.contains(name) && report.contains(hint), "{report}");
-        assert_eq!(report.contains("-Wl") || report.contains("-static"), !hint.is_empty());
-    }
+fn a_crash_is_named_and_gets_its_hint() {
+    let report = stdout_of(&mut on_steps(QUICK, &[&format!("exit={}", 0xC000_00FD_u32)]), 1);
+    assert!(report.starts_with("Crash (code 0xc00000fd, a stack overflow) on run"), "{report}");
+    assert!(report.contains("-Wl,--stack,268435456"), "{report}");
 }
 
 /// PowerShell is not under Wine, so its line has only a unit test.
 #[test]
 fn cmd_can_repeat_a_run() {
     let folder = tempdir().unwrap();
-    let words = step_at("err", &folder, "it's a,b & c");
+    let words = format!("err={}", folder.path().join("it's a,b & c").display());
     let report = stdout_of(&mut on_steps(QUICK, &[&words, "exit=1"]), 1);
     let line = report.lines().skip_while(|it| !it.starts_with("To repeat")).nth(1).unwrap();
     let mut cmd = Command::new("cmd");

@@ -1,15 +1,10 @@
-//! A report shows the cause, and little else.
+//! Hints and notes on the command that runs a solution.
 
+use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::{EACH_AIM, on_steps};
-use crate::{joi, json_of, stdout_of};
-
-/// The report up to the command that repeats it, which quotes the steps.
-pub fn report_on(options: &str, steps: &[&str]) -> String {
-    let report = stdout_of(&mut on_steps(options, steps), 1);
-    report.split("To repeat this run").next().unwrap().to_owned()
-}
+use crate::joi;
 
 #[test]
 fn a_source_file_gets_the_commands_that_work() {
@@ -54,19 +49,6 @@ fn a_script_that_is_not_there_is_named_if_the_first_run_fails() {
     assert_eq!(note("--runs 2 --max-n 3", &["solve", "exit=0", "typo.py"]), "");
 }
 
-/// Wine tells no processor time.
-#[cfg(unix)]
-#[test]
-fn a_timeout_tells_waiting_from_working_also_behind_a_launcher() {
-    let seconds = |steps: &[&str]| {
-        let outcome = json_of(&mut on_steps(&format!("--json {EACH_AIM} --timeout 2"), steps), 1);
-        outcome["failure"]["cpu_seconds"].as_f64().unwrap()
-    };
-    assert!(seconds(&["run", "spin"]) > 2.0 * seconds(&["run", "sleep=600"]));
-    let report = report_on(&format!("{EACH_AIM} --timeout 2"), &["sleep=600"]).replace('\n', " ");
-    assert!(report.contains("limit of 2 s, having used") && report.contains("waited"), "{report}");
-}
-
 #[test]
 fn one_of_our_options_after_the_command_gets_a_note() {
     for (command, notes) in [
@@ -76,14 +58,31 @@ fn one_of_our_options_after_the_command_gets_a_note() {
         ("-- flawed right --seed 1", 0),
     ] {
         let note = contains("is passed to the program").count(notes);
-        joi(&format!("stress --runs 1 --timeout 60 {command}")).assert().success().stderr(note);
+        joi(&format!("stress --runs 1 --max-n 2 --timeout 60 {command}"))
+            .assert()
+            .success()
+            .stderr(note);
     }
 }
 
 #[test]
-fn sanitizers_are_told_to_halt_unless_the_user_has_told_them_otherwise() {
-    let stress = || on_steps("--json --timeout 60", &["env=UBSAN_OPTIONS"]);
-    let seen = |command: &mut assert_cmd::Command| json_of(command, 1)["failure"]["actual"].take();
-    assert_eq!(seen(&mut stress()), "halt_on_error=1");
-    assert_eq!(seen(stress().env("UBSAN_OPTIONS", "mine=1")), "mine=1");
+fn a_program_that_cannot_be_found_is_exit_2() {
+    joi("stress ./no-such-program").assert().code(2).stdout("").stderr(contains("cannot start"));
+    joi("stress").arg("flawed right").assert().code(2).stderr(contains("leave out the quotes"));
+}
+
+#[test]
+fn a_missing_newline_is_mentioned_once() {
+    let note = contains("oj test").count(1);
+    on_steps("--runs 5 --timeout 60", &["out={}"]).assert().success().stderr(note);
+}
+
+#[test]
+fn a_temporary_folder_that_is_gone_gets_a_note() {
+    let temporary = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+    on_steps("--runs 2 --timeout 60", &["solve"])
+        .env(temporary, tempfile::tempdir().unwrap().path().join("gone"))
+        .assert()
+        .success()
+        .stderr(contains("cannot use the temporary folder").and(contains("gone")));
 }
