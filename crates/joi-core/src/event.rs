@@ -1,5 +1,7 @@
 //! The 2N moments at which somebody uses the door.
 
+use std::fmt;
+
 use crate::Absence;
 
 /// Which way an employee goes through the door.
@@ -12,7 +14,7 @@ pub enum Action {
 }
 
 /// One employee going through the door.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Event(
     /// The time in the high half. In the low half, twice the employee, plus one for a return.
     u64,
@@ -38,6 +40,16 @@ impl Event {
             0 => Action::Leave,
             _ => Action::Return,
         }
+    }
+}
+
+impl fmt::Debug for Event {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Event")
+            .field("time", &self.time())
+            .field("employee", &self.employee())
+            .field("action", &self.action())
+            .finish()
     }
 }
 

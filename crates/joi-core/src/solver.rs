@@ -1,5 +1,7 @@
 //! The questions that can be asked of an instance.
 
+use std::fmt;
+
 use crate::chains::Chains;
 use crate::search::{Context, Tuning, dp, narrow, recover};
 use crate::{Instance, Plan, Progress};
@@ -8,6 +10,12 @@ use crate::{Instance, Plan, Progress};
 pub struct Solver<'a, 'callback> {
     instance: &'a Instance,
     pub(crate) context: Context<'callback>,
+}
+
+impl fmt::Debug for Solver<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Solver").field("instance", self.instance).finish_non_exhaustive()
+    }
 }
 
 impl<'a, 'callback> Solver<'a, 'callback> {

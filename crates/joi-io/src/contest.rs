@@ -66,7 +66,7 @@ impl Subtask {
 }
 
 /// What [`check`](crate::check) demands. The default is the contest's constraints, in any layout.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rules {
     /// Accept only the canonical judge file, byte for byte.

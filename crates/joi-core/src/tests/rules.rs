@@ -135,3 +135,11 @@ fn nothing_overflows_at_the_largest_n_and_m() {
         assert_eq!(Solver::new(&instance).closed_time(), expected, "K = {keys}");
     }
 }
+
+#[test]
+fn debug_output_shows_what_an_event_is() {
+    let instance = Instance::new(9, 0, vec![crate::Absence { leaves: 3, returns: 5 }]).unwrap();
+    let shown = format!("{:?}", Solver::new(&instance));
+    assert!(shown.starts_with("Solver { instance: "), "{shown}");
+    assert!(shown.contains("Event { time: 5, employee: 1, action: Return }"), "{shown}");
+}

@@ -52,7 +52,7 @@ impl From<io::Error> for Report {
 }
 
 /// A problem or a warning. Displays as its line, its column and its message.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// A stable kebab-case name, such as `repeated-time`.
@@ -78,7 +78,7 @@ impl fmt::Display for Diagnostic {
 impl error::Error for Diagnostic {}
 
 /// A place in the input, with a clipped excerpt of its line.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Place {
     /// Counted from 1.

@@ -316,3 +316,10 @@ fn what_is_nearly_an_input_is_told_its_cause_and_the_way_out() {
         assert!(problem.hint.unwrap().contains(way_out), "{input}: {problem:?}");
     }
 }
+
+#[test]
+fn problems_and_rules_can_be_compared() {
+    assert_eq!(read("2 9 1 x").problems, read("2 9 1 x").problems);
+    assert_ne!(read("2 9 1 x").problems, read("2 9 1  x").problems);
+    assert_ne!(Rules::default(), Rules::default().strict(true));
+}
