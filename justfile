@@ -16,7 +16,7 @@ test:
 test-windows *args:
     .ci/test-windows "$@"
 
-# Run the libraries' tests for 64-bit ARM, under qemu
+# Run the tests that start no process for 64-bit ARM, under qemu
 test-arm:
     .ci/test-arm
 
@@ -24,14 +24,19 @@ test-arm:
 check-macos:
     .ci/check-macos
 
+# Compile everything with the oldest Rust that is allowed
+check-oldest-rust:
+    .ci/check-oldest-rust
+
 # Check that the reader loses no file that a release reads
 compare-releases:
     .ci/compare-releases
 
-# Check formatting and lints
+# Check formatting, lints and the docs of the crates
 lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
+    RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --document-private-items
 
 # Print the tables of docs/performance.md; sections are contest, large, reader and stress
 bench *sections:

@@ -11,7 +11,7 @@
 //! 12 18
 //! ```
 //!
-//! In JSON, an employee is an object or a pair, and `n` may be left out. [`read`] tells the two
+//! In JSON, an employee is an object or a pair, and `n` may be left out. [`read()`] tells the two
 //! formats apart by their content:
 //!
 //! ```

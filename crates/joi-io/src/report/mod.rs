@@ -16,7 +16,7 @@ pub use quote::printable;
 pub(crate) use quote::{counted, is_invisible, is_zero_width, quoted};
 pub(crate) use span::{Span, is_line_end};
 
-/// The outcome of [`read`](crate::read) or [`check`](crate::check).
+/// The outcome of [`read`](crate::read()) or [`check`](crate::check).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {

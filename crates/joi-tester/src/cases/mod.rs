@@ -1,7 +1,7 @@
 //! Makes, shrinks and surveys instances. Pure code: no clock, files or processes.
 //!
 //! An instance is four independent choices: the order of events, the spread of time, the order of
-//! rows and K. A [`Recipe`] holds them, a [`Shape`] is a named recipe for `gen`, and a [`Schedule`]
+//! rows and K. A `Recipe` holds them, a [`Shape`] is a named recipe for `gen`, and a [`Schedule`]
 //! is the list of recipes for `stress` and the suite.
 
 mod aimed_cases;

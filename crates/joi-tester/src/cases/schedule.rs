@@ -11,7 +11,7 @@ use super::recipe::shortest_day;
 const TINY: u32 = 8;
 
 /// The runs are shared evenly among the stages: subtask 1, subtask 2, and what lies beyond it.
-/// Each stage goes through [`AIMED_CASES`], with varied cases between them if it has runs to spare.
+/// Each stage goes through the aimed cases, with varied cases between them if it has runs to spare.
 #[derive(Clone, Copy)]
 pub struct Schedule {
     pub seed: u64,
