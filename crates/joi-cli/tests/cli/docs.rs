@@ -1,6 +1,8 @@
 //! Keeps the manual true.
 
-use crate::{assert_snapshot, files, joi, read};
+use std::io;
+
+use crate::{assert_snapshot, files, joi, process, read, stdout_of};
 
 /// Runs the `$ joi` lines of each `console` block, and puts what they print below them.
 fn with_real_output(page: &str) -> String {
@@ -14,16 +16,25 @@ fn with_real_output(page: &str) -> String {
     result
 }
 
+/// Stdout and stderr together, in the order in which they were written.
+fn as_on_a_terminal(args: &str) -> String {
+    let (reader, writer) = io::pipe().unwrap();
+    let mut child =
+        process(args).stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
+    let printed = io::read_to_string(reader).unwrap();
+    child.wait().unwrap();
+    printed
+}
+
 /// A transcript between two lines of `...` shows only as many paragraphs as it has now, from the
 /// one that starts with the same two words.
 fn transcript(old: &str) -> String {
     let (args, shown) = old.split_once('\n').unwrap();
-    // Wine starts a program slowly, and Windows quotes the command in other ways.
+    // Windows quotes the command in other ways.
     if cfg!(windows) && args.starts_with("stress") {
         return format!("$ joi {old}");
     }
-    let output = joi(args).output().unwrap();
-    let mut printed = String::from_utf8([output.stderr, output.stdout].concat()).unwrap();
+    let mut printed = as_on_a_terminal(args);
     if let Some(excerpt) = shown.strip_prefix("...\n") {
         let start: String = excerpt.split_inclusive(' ').take(2).collect();
         let paragraphs = printed.split("\n\n").skip_while(|it| !it.starts_with(&start));
@@ -38,6 +49,16 @@ fn every_transcript_is_what_joi_prints() {
     assert!(read("README.md").contains("```console\n$ joi "));
     for page in files("docs", ".md").into_iter().chain(["README.md".to_owned()]) {
         assert_snapshot(&page, &with_real_output(&read(&page)));
+    }
+}
+
+#[test]
+fn the_manual_lists_every_code_of_coverage() {
+    let output = stdout_of(joi("check --coverage --json").arg(crate::SAMPLE), 0);
+    let last: serde_json::Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
+    let page = read("docs/commands.md");
+    for goal in last["coverage"].as_array().unwrap() {
+        assert!(page.contains(&format!("`{}`", goal["code"].as_str().unwrap())), "{goal}");
     }
 }
 
