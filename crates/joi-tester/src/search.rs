@@ -124,11 +124,10 @@ impl Session<'_> {
         };
         let mut experiment = Experiment::new(list.schedule, &mut try_aside);
         let again = experiment.repeat(&trial);
-        let is_same = |it: &Trial| it.verdict == Some(verdict) && it.run.stdout == trial.run.stdout;
         let evidence = Evidence {
             trial: &trial,
+            again: &again,
             runs_passed: run,
-            is_steady: again.iter().all(is_same),
             is_fully_shrunk: halt.is_none(),
             smaller_cases,
         };

@@ -54,7 +54,7 @@ pub fn find(
     fresh: &[Answer],
     experiment: &mut Experiment,
 ) -> Option<Cause> {
-    if !evidence.is_steady || fresh.len() < fresh::CASES {
+    if !evidence.is_steady() || fresh.len() < fresh::CASES {
         return None;
     }
     experiment.begin(Phase::Confirming, FEWEST_WRONG + MOST_ASKED_PLAINLY);

@@ -4,6 +4,7 @@
 //! | file | its job |
 //! | --- | --- |
 //! | `form` | how the answer was printed |
+//! | `unsteady` | whether it prints the same each time |
 //! | `number` | what the wrong number is, on the failing case alone |
 //! | `experiment` | runs the program again, for all that follow |
 //! | `counted`, `contrast` | measure the stretches that it counts, and weigh them against a best plan |
@@ -20,6 +21,7 @@ mod layout;
 mod number;
 mod question;
 mod rules;
+mod unsteady;
 mod wording;
 
 use serde::Serialize;
@@ -37,13 +39,21 @@ pub use experiment::Experiment;
 pub struct Evidence<'a> {
     /// The smallest failing case.
     pub trial: &'a Trial,
+    /// Further runs of that case.
+    pub again: &'a [Trial],
     /// Before the first failure.
     pub runs_passed: u32,
-    /// When the case was run again, it printed the same and failed in the same way.
-    pub is_steady: bool,
     pub is_fully_shrunk: bool,
     /// How many cases with fewer employees were tried in shrinking it.
     pub smaller_cases: usize,
+}
+
+impl Evidence<'_> {
+    /// Whether it printed the same and failed in the same way each time.
+    fn is_steady(self) -> bool {
+        let Trial { verdict, run, .. } = self.trial;
+        self.again.iter().all(|it| it.verdict == *verdict && it.run.stdout == run.stdout)
+    }
 }
 
 /// One thing that was seen, or a cause.
@@ -64,6 +74,9 @@ pub struct Clue {
 }
 
 impl Clue {
+    /// The code of the clue that quotes two outputs for one case.
+    pub const UNSTEADY_OUTPUT: &str = "unsteady-output";
+
     /// A clue with no further fields.
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into(), ..Self::default() }
@@ -75,7 +88,7 @@ impl Clue {
 pub struct Clues {
     /// The part of the program that an experiment has shown to be wrong.
     pub cause: Option<Clue>,
-    /// About the system, the form or the question.
+    /// About the system, the form, the repeats or the question.
     pub others: Vec<Clue>,
     /// What the wrong number is.
     pub number: Option<Clue>,
@@ -98,12 +111,13 @@ pub fn find(solution: &dyn Solution, evidence: Evidence, experiment: &mut Experi
     }
 
     let lies_in_form = clues.others.iter().any(|clue| clue.gist.is_some());
+    clues.others.extend(unsteady::clue(trial, evidence.again, lies_in_form));
     let is_over_limit = !matches!(trial.verdict, Some(Verdict::WrongAnswer | Verdict::Crash));
     let fresh =
         if lies_in_form || is_over_limit { Vec::new() } else { experiment.ask_fresh_cases() };
     let mut shown = None;
     if let Some(answer) = Answer::of(trial).filter(|answer| !lies_in_form && !answer.is_right()) {
-        if evidence.is_steady {
+        if evidence.is_steady() {
             clues.counted = counted::measure(&answer, experiment);
         }
         if let Some(clue) = question::other_question(&answer, &fresh) {

@@ -72,7 +72,7 @@ fn a_size_is_blamed_only_far_above_the_fresh_cases_and_if_the_program_repeats_it
     let count = counter();
     let unsteady =
         reading(|day, best| prints(if day.employees() > 14 { 9_000_000 + count() } else { best }));
-    assert_eq!(codes(&failure(ONE_RUN, unsteady)), "too-high");
+    assert_eq!(codes(&failure(ONE_RUN, unsteady)), "unsteady-output too-high");
 }
 
 /// A program that opens stdin by its name reads it unseen.
@@ -135,4 +135,44 @@ fn only_the_optimum_before_a_crash_or_a_timeout_is_a_clue() {
         assert_eq!(codes_on_first_case(|_| after("9".into())), "");
         assert_eq!(codes_on_first_case(|_| after(String::new())), "");
     }
+}
+
+/// Makes each of `runs` in turn, and then the last one for good.
+fn in_turn(runs: &[Run]) -> impl Fn(&str) -> Run + Sync {
+    let count = counter();
+    move |_| runs[(count() as usize).min(runs.len() - 1)].clone()
+}
+
+#[test]
+fn another_output_for_the_same_case_is_quoted_beside_the_first() {
+    let long = |end: &str| prints("x".repeat(99) + end);
+    for (runs, repeats, words) in [
+        (&[prints(77), prints(88)][..], true, "`77` in one run, and `88` in another"),
+        (&[prints(77), prints(77), prints(4)], false, "`77` in one run, and `4` in another"),
+        (&[crashes(), prints(4)], false, "nothing in one run, and `4`"),
+        (&[long("a"), long("\x1b")], true, r"xa` in one run, and `…xxxxxxxxxxxxxxxx\u{1b}`"),
+    ] {
+        let failure = failure(EACH_AIM, in_turn(runs));
+        assert!(failure.repeats == repeats && failure.clues.cause.is_none(), "{words}");
+        let clue = failure.clues.all().find(|clue| clue.code == "unsteady-output").unwrap();
+        for part in [words, "uninitialised memory", "randomised search"] {
+            assert!(clue.message.contains(part), "{}", clue.message);
+        }
+    }
+}
+
+#[test]
+fn an_output_that_we_cut_short_or_that_differs_in_white_space_is_not_unsteady() {
+    let flood = |text| Run { flooded: true, ..prints(text) };
+    for runs in [[prints(77), times_out()], [prints(77), prints("77\n")], [flood("1"), flood("2")]]
+    {
+        assert!(!codes(&failure(EACH_AIM, in_turn(&runs))).contains("unsteady"), "{runs:?}");
+    }
+}
+
+#[test]
+fn a_time_beside_the_right_number_is_not_put_down_to_memory() {
+    let failure = failure(EACH_AIM, in_turn(&[prints("1 ms\n4"), prints("2 ms\n4")]));
+    assert_eq!(codes(&failure), "extra-output unsteady-output");
+    assert!(failure.clues.all().all(|clue| !clue.message.contains("memory")));
 }

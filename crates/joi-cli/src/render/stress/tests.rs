@@ -149,7 +149,17 @@ fn a_failure_that_does_not_repeat_says_so() {
             prints(if has_run.swap(true, Ordering::Relaxed) { best } else { 7 })
         }
     };
-    assert!(report(flaky()).contains("uninitialised memory"));
+    let has_crashed = AtomicBool::new(false);
+    let crashes_once = |_: &Instance, best: u32| match has_crashed.swap(true, Ordering::Relaxed) {
+        false => Run { stdout: best.to_string(), ..crashes("") },
+        true => prints(best),
+    };
+    for report in [report(flaky()), report(crashes_once)] {
+        let report = report.replace('\n', " ");
+        for words in ["does not always repeat", "uninitialised memory", "random numbers"] {
+            assert_eq!(report.matches(words).count(), 1, "{report}");
+        }
+    }
     assert_eq!(json_failure(flaky())["repeats"], false);
 }
 

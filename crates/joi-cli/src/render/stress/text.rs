@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use std::time::Duration;
 
 use joi_io::Subtask;
-use joi_tester::{Counted, Ending, Failure, Halt, Outcome, Trial, Verdict};
+use joi_tester::{Clue, Counted, Ending, Failure, Halt, Outcome, Trial, Verdict};
 
 use super::{excerpt, mebibytes, score, stretches};
 use crate::render::wrap::write_paragraph;
@@ -112,9 +112,13 @@ fn remarks(failure: &Failure, time_limit: Duration) -> Vec<String> {
         remarks.push(remark_on_timeout(failure.trial.run.processor_time, time_limit));
     }
     if !failure.repeats {
-        remarks.push(
-            "The failure does not always repeat, which points to uninitialised memory.".into(),
-        );
+        let mut remark = "The failure does not always repeat.".to_owned();
+        // That clue has named the possibilities already.
+        if failure.clues.all().all(|clue| clue.code != Clue::UNSTEADY_OUTPUT) {
+            remark +=
+                " Look for uninitialised memory, or for a use of random numbers or the clock.";
+        }
+        remarks.push(remark);
     }
     if let Some(halt) = failure.halt {
         remarks.push(remark_on_halt(halt, failure.trial.instance.employees()));
