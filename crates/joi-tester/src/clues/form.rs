@@ -15,8 +15,14 @@ fn is_wrong_answer(trial: &Trial) -> bool {
 
 fn no_output(trial: &Trial) -> Option<Clue> {
     let is_silent = trial.run.answer().is_empty() && !names_a_cause(&trial.run.stderr);
-    let message = "It printed nothing on stdout. If it uses files, as with freopen or under \
-                   #ifndef ONLINE_JUDGE, use stdin and stdout.";
+    let flush =
+        "If it writes through a buffer, such as Java's PrintWriter, flush that before it ends.";
+    let files =
+        "If it uses files, as with freopen or under #ifndef ONLINE_JUDGE, use stdin and stdout.";
+    let message = match trial.run.has_read_input {
+        true => format!("It read stdin, but printed nothing on stdout. {flush} {files}"),
+        false => format!("It printed nothing on stdout. {files} {flush}"),
+    };
     (is_wrong_answer(trial) && is_silent).then(|| Clue::new("no-output", message))
 }
 

@@ -176,3 +176,13 @@ fn a_time_beside_the_right_number_is_not_put_down_to_memory() {
     assert_eq!(codes(&failure), "extra-output unsteady-output");
     assert!(failure.clues.all().all(|clue| !clue.message.contains("memory")));
 }
+
+#[test]
+fn flushing_comes_before_files_only_if_the_program_has_read_stdin() {
+    for has_read_input in [true, false] {
+        let failure = failure(EACH_AIM, |_| Run { has_read_input, ..prints("") });
+        let [flush, files] =
+            ["flush", "freopen"].map(|it| failure.clues.others[0].message.find(it).unwrap());
+        assert_eq!(flush < files, has_read_input);
+    }
+}
