@@ -1,6 +1,5 @@
 //! Weighs what a program counted against a best plan. It gives facts, and names no cause.
 
-use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use joi_core::{Instance, Plan, Stretch};
@@ -18,10 +17,10 @@ pub enum Difference {
     },
     /// What it counts needs keys for these, who are more than K.
     NeedsKeys(Vec<usize>),
-    /// A stretch that needs no key beyond those for what it counts.
-    LeavesOut(Stretch),
-    /// A stretch that the best plan closes.
-    Misses(Stretch),
+    /// All the stretches that need no key beyond those for what it counts, in order of time.
+    LeavesOut(Vec<Stretch>),
+    /// All the stretches that the best plan closes and it does not count, in order of time.
+    Misses(Vec<Stretch>),
 }
 
 /// What a program counted, beside a best plan.
@@ -29,6 +28,9 @@ pub struct Contrast<'a> {
     /// Of all best plans, the nearest to what was counted, so that a tie is no difference.
     pub best: Plan<'a>,
     pub difference: Difference,
+    /// Holders who close other stretches for the same total. Where the program's own choices tie,
+    /// its counts are those of just one of them.
+    pub tied_holders: Option<Vec<usize>>,
 }
 
 impl<'a> Contrast<'a> {
@@ -41,7 +43,15 @@ impl<'a> Contrast<'a> {
         let best =
             choices::plans(instance).max_by_key(|plan| (plan.closed_time(), agreements(plan)))?;
         let difference = difference(counted, &best, instance.keys())?;
-        Some(Self { best, difference })
+
+        // Only what K holders could have counted is one choice among others.
+        let is_a_choice = matches!(difference, Difference::Misses(_));
+        let total = counted.total(&Vec::from_iter(best.timeline().map(Stretch::length)))?;
+        let ties = |plan: &Plan| {
+            i128::from(plan.closed_time()) == total && agreements(plan) < counted.counts.len()
+        };
+        let tied = choices::plans(instance).find(|plan| is_a_choice && ties(plan));
+        Some(Self { best, difference, tied_holders: tied.map(|it| it.key_holders().collect()) })
     }
 }
 
@@ -60,11 +70,11 @@ fn difference(counted: &Counted, best: &Plan, keys: usize) -> Option<Difference>
     if holders.len() > keys {
         return Some(Difference::NeedsKeys(holders.into_iter().collect()));
     }
-    // First come those that the best plan closes, and of those the longest.
-    left_out.sort_by_key(|&stretch| (!best.is_closed(stretch), Reverse(stretch.length())));
-    let has_its_keys = |stretch: &&Stretch| stretch.needs_keys().all(|who| holders.contains(&who));
-    if let Some(&stretch) = left_out.iter().find(has_its_keys) {
-        return Some(Difference::LeavesOut(stretch));
+    let has_its_keys = |stretch: &Stretch| stretch.needs_keys().all(|who| holders.contains(&who));
+    let within_reach = Vec::from_iter(left_out.iter().copied().filter(has_its_keys));
+    if !within_reach.is_empty() {
+        return Some(Difference::LeavesOut(within_reach));
     }
-    left_out.into_iter().find(|&stretch| best.is_closed(stretch)).map(Difference::Misses)
+    left_out.retain(|&stretch| best.is_closed(stretch));
+    (!left_out.is_empty()).then_some(Difference::Misses(left_out))
 }

@@ -27,7 +27,7 @@ impl Counted {
     pub const MOST_EMPLOYEES: usize = 10;
 
     /// What a program that counts so prints for these lengths. Nothing on an overflow.
-    fn total(&self, lengths: &[u32]) -> Option<i128> {
+    pub(super) fn total(&self, lengths: &[u32]) -> Option<i128> {
         let mut total = self.extra;
         for (count, &length) in self.counts.iter().zip(lengths) {
             total = total.checked_add(count.checked_mul(length.into())?)?;

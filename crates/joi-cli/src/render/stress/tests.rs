@@ -139,6 +139,7 @@ fn the_sentence_takes_the_place_of_the_number_only_in_the_text() {
 fn without_counts_the_report_has_the_number_and_the_best_plan() {
     let report = report(|_, best| prints(format!("1{best}")));
     assert!(report.contains("No choice of 1 key") && report.contains("best plan\n"), "{report}");
+    assert!(report.contains("The stretches of this case.") && !report.contains("is counted"));
 }
 
 #[test]
