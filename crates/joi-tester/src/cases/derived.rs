@@ -32,6 +32,33 @@ pub fn scaled_down(instance: &Instance) -> Option<Instance> {
     day.instance().ok()
 }
 
+/// Whether its times, M among them, come in another order as text than as numbers.
+pub fn sorts_differently_as_text(instance: &Instance) -> bool {
+    let (mut now, gaps) = (0, OrderAndGaps::of(instance).gaps);
+    let mut times = Vec::new();
+    for gap in gaps {
+        now += gap;
+        times.push(now.to_string());
+    }
+    !times.is_sorted()
+}
+
+/// With a first stretch just long enough for all times, and M, to have the same number of digits.
+/// Nothing if that takes a day too long for `subtask`.
+pub fn with_equal_digits(instance: &Instance, subtask: Subtask) -> Option<Instance> {
+    let mut day = OrderAndGaps::of(instance);
+    let rest = u64::from(instance.day_length() - day.gaps[0]);
+    let mut first = u64::from(day.gaps[0]);
+    while first.ilog10() < (first + rest).ilog10() {
+        first = 10_u64.pow(first.ilog10() + 1);
+    }
+    if first + rest > subtask.max_day_length().into() {
+        return None;
+    }
+    day.gaps[0] = first as u32;
+    day.instance().ok()
+}
+
 /// With fewer additions to draw from, too many ties would stay.
 const FEWEST_ADDITIONS: u32 = 32;
 
@@ -92,6 +119,28 @@ mod tests {
             let closed_time = Plan::with_holders(&short, &holders).unwrap().closed_time();
             assert_eq!(closed_time, Solver::new(&short).closed_time());
         }
+    }
+
+    fn read(text: &str) -> Instance {
+        joi_io::read(text.as_bytes()).unwrap().into_result().unwrap()
+    }
+
+    #[test]
+    fn times_of_several_lengths_may_still_sort_rightly_as_text() {
+        let differ = ["2 9 1 1 2 3 4", "2 40 1 1 2 30 31", "2 40 1 1 4 30 31", "2 10 1 1 2 3 4"]
+            .map(|text| sorts_differently_as_text(&read(text)));
+        assert_eq!(differ, [false, false, true, true]);
+    }
+
+    #[test]
+    fn digits_are_made_equal_only_within_the_subtask() {
+        let equal = |text, subtask| with_equal_digits(&read(text), subtask);
+        let expected = read("2 199 1  100 197  195 198");
+        assert_eq!(equal("2 101 1  2 99  97 100", Subtask::One), Some(expected));
+        assert!(equal("2 900000 1  1 2 3 4", Subtask::One).is_some());
+        assert!(equal("2 900001 1  1 2 3 4", Subtask::One).is_none());
+        assert!(equal("2 900000000 1  1 2 3 4", Subtask::Two).is_some());
+        assert!(equal("2 900000001 1  1 2 3 4", Subtask::Two).is_none());
     }
 
     #[test]

@@ -3,7 +3,7 @@
 
 use super::experiment::{Answer, Experiment};
 use super::rules::{self, Rule};
-use super::{Clue, Contrast, Counted, Difference, Evidence, number};
+use super::{Clue, Contrast, Counted, Difference, Evidence, number, text_order};
 use crate::Phase;
 use crate::cases::{Layout, derived, fresh};
 
@@ -28,6 +28,10 @@ pub enum Cause {
     RightCounting {
         wrong_answers: usize,
     },
+    /// Equal digits have mended so many fresh cases.
+    TextOrder {
+        mended: usize,
+    },
     ManyEmployees,
     LargeTimes,
 }
@@ -48,13 +52,19 @@ impl Shown {
     }
 }
 
+/// For a program that repeats itself.
 pub fn find(
     evidence: Evidence,
     shown: Option<Shown>,
     fresh: &[Answer],
     experiment: &mut Experiment,
 ) -> Option<Cause> {
-    if !evidence.is_steady() || fresh.len() < fresh::CASES {
+    if let Some(mended) =
+        text_order::mended_fresh_cases(&evidence.trial.instance, fresh, experiment)
+    {
+        return Some(Cause::TextOrder { mended });
+    }
+    if fresh.len() < fresh::CASES {
         return None;
     }
     experiment.begin(Phase::Confirming, FEWEST_WRONG + MOST_ASKED_PLAINLY);

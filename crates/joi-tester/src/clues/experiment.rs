@@ -2,6 +2,7 @@
 //! the same answers as a fast one.
 
 use joi_core::Instance;
+use joi_io::Subtask;
 
 use crate::cases::{Layout, Schedule, fresh};
 use crate::{Phase, PhaseProgress, Trial, Verdict};
@@ -72,6 +73,11 @@ impl<'a> Experiment<'a> {
 
     pub(super) fn passes(&mut self, instance: Instance, layout: Layout) -> bool {
         self.run(instance, layout).is_some_and(|trial| trial.verdict.is_none())
+    }
+
+    /// The one that every case must keep to.
+    pub(super) fn subtask(&self) -> Subtask {
+        self.schedule.subtask
     }
 
     pub(super) fn fresh_cases(&self) -> impl Iterator<Item = Instance> + use<> {

@@ -9,6 +9,7 @@
 //! | `experiment` | runs the program again, for all that follow |
 //! | `counted`, `contrast` | measure the stretches that it counts, and weigh them against a best plan |
 //! | `question`, `layout` | whether it answers another question, or reads another input |
+//! | `text_order` | whether it sorts the times as text |
 //! | `cause`, `wording` | which part of it is wrong, with the changed `rules`, and how to say so |
 
 mod cause;
@@ -21,6 +22,7 @@ mod layout;
 mod number;
 mod question;
 mod rules;
+mod text_order;
 mod unsteady;
 mod wording;
 
@@ -113,8 +115,8 @@ pub fn find(solution: &dyn Solution, evidence: Evidence, experiment: &mut Experi
     let lies_in_form = clues.others.iter().any(|clue| clue.gist.is_some());
     clues.others.extend(unsteady::clue(trial, evidence.again, lies_in_form));
     let is_over_limit = !matches!(trial.verdict, Some(Verdict::WrongAnswer | Verdict::Crash));
-    let fresh =
-        if lies_in_form || is_over_limit { Vec::new() } else { experiment.ask_fresh_cases() };
+    let may_lie_in_logic = !lies_in_form && !is_over_limit;
+    let fresh = if may_lie_in_logic { experiment.ask_fresh_cases() } else { Vec::new() };
     let mut shown = None;
     if let Some(answer) = Answer::of(trial).filter(|answer| !lies_in_form && !answer.is_right()) {
         if evidence.is_steady() {
@@ -129,8 +131,11 @@ pub fn find(solution: &dyn Solution, evidence: Evidence, experiment: &mut Experi
         clues.number = Some(clue);
     }
 
+    let mut cause = None;
+    if may_lie_in_logic && evidence.is_steady() {
+        cause = cause::find(evidence, shown, &fresh, experiment);
+    }
     // Each layout costs a run, so they come last. Misread input can give a constant too.
-    let mut cause = cause::find(evidence, shown, &fresh, experiment);
     if matches!(cause, None | Some(Cause::SameOutput))
         && let Some(layout) = layout::expected(evidence, &fresh, experiment)
     {

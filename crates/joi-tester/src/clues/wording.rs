@@ -14,6 +14,7 @@ pub fn clue(cause: Cause, evidence: Evidence) -> Clue {
         Cause::SameOutput => same_output(evidence.trial),
         Cause::ChangedRule(rules) => changed_rule(&rules),
         Cause::RightCounting { wrong_answers } => right_counting(wrong_answers),
+        Cause::TextOrder { mended } => text_order(mended),
         Cause::ManyEmployees => many_employees(evidence),
         Cause::LargeTimes => large_times(),
     }
@@ -82,6 +83,19 @@ fn right_counting(wrong_answers: usize) -> Clue {
         counted(wrong_answers, "time"),
     );
     Clue::new("right-counting", message)
+}
+
+fn text_order(mended: usize) -> Clue {
+    let message = format!(
+        "It passed the case below, and {mended} fresh cases that it had failed, once all their \
+         times had the same number of digits. Look for times that are sorted or compared as text, \
+         where 100 comes before 99. JavaScript's sort() does that unless it is given a comparison, \
+         and Python does without int()."
+    );
+    Clue {
+        gist: Some("only where the times sort differently as text"),
+        ..Clue::new("text-order", message)
+    }
 }
 
 fn many_employees(evidence: Evidence) -> Clue {

@@ -12,6 +12,7 @@ mod layouts;
 mod mistakes;
 mod score;
 mod solutions;
+mod text_order;
 mod verdicts;
 
 use std::sync::Mutex;

@@ -23,6 +23,7 @@ fn parts_blamed_by(clue: &Clue) -> Vec<&str> {
         "open-time" | "other-keys" => vec!["question"],
         "changed-rule" => clue.stretches.clone().unwrap(),
         "right-counting" => vec!["choice"],
+        "text-order" => vec!["order"],
         "large-times" => vec!["times"],
         "many-employees" => vec!["size"],
         "too-high" | "worse-choice" | "too-low" => vec![],

@@ -5,10 +5,11 @@ mod guess;
 mod sweep;
 
 /// Each part of a solution, and the mistakes that break it.
-pub const PARTS: [(&str, &str); 11] = [
+pub const PARTS: [(&str, &str); 12] = [
     ("input", "own-sample"),
     ("layout", "test-count k-before-m t-before-s two-lists"),
     ("question", "one-key-fewer one-key-more open-time"),
+    ("order", "sorted-as-text"),
     ("last", "no-evening"),
     ("leave-then-leave", "second-locks"),
     ("return-then-return", "no-returns"),

@@ -16,6 +16,7 @@ pub fn sweep(m: i64, times: &[i64], mistake: &str) -> Day {
     let mut events: Vec<usize> = (0..times.len()).collect();
     match mistake {
         "packed-event" => events.sort_by_key(|&event| (times[event] << 2) as i32),
+        "sorted-as-text" => events.sort_by_cached_key(|&event| times[event].to_string()),
         "quicksort" => quicksort(&mut events, times, 0),
         _ => events.sort_by_key(|&event| times[event]),
     }
