@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use joi_core::{Chains, Instance, Solver};
 
 use super::competing_chains::keys_moved;
+use super::derived::has_equal_lengths;
 use super::keys::Keys;
 use super::order::Order::{self, *};
 use super::recipe::{Recipe, Rows};
@@ -16,7 +17,7 @@ pub const CASES: usize = DESIGNS.len();
 /// Enough for every kind of stretch, and few enough to try every choice of holders.
 pub const EMPLOYEES: u32 = 7;
 
-/// So long that no two sums of stretches are equal by chance, and so short that no type is too
+/// So long that two sums of stretches are seldom equal by chance, and so short that no type is too
 /// small for them.
 pub const DAY_LENGTHS: RangeInclusive<u32> = 20_000..=30_000;
 
@@ -36,7 +37,7 @@ const DESIGNS: [(Order, u32); 12] = [
     (Tangled, 6),
 ];
 
-/// Each case is the most difficult of so many.
+/// Each case is the most difficult of so many, among those with no equal lengths.
 const DRAWS: usize = 40;
 
 /// They are within subtask 1, and have at most `max_employees`, which is at least 2. Each is drawn
@@ -48,7 +49,7 @@ pub fn cases(seed: u64, max_employees: u32) -> impl Iterator<Item = Instance> {
         let keys = Keys::Exactly(keys.min(employees - 1));
         let recipe = Recipe { order, spread: Spread::Full, rows: Rows::Shuffled, keys };
         let draw = |_| recipe.make(employees, rng.within(DAY_LENGTHS), &mut rng).ok();
-        (0..DRAWS).filter_map(draw).max_by_key(difficulty)
+        (0..DRAWS).filter_map(draw).max_by_key(|day| (!has_equal_lengths(day), difficulty(day)))
     })
 }
 
@@ -73,4 +74,9 @@ fn they_keep_to_subtask_1_and_to_the_most_employees() {
             assert!(joi_io::Subtask::One.admits(&day) && day.employees() == employees);
         }
     }
+}
+
+#[test]
+fn none_has_equal_lengths() {
+    assert!(!(0..30).flat_map(|seed| cases(seed, 2000)).any(|day| has_equal_lengths(&day)));
 }

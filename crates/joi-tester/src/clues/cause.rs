@@ -3,7 +3,7 @@
 
 use super::experiment::{Answer, Experiment};
 use super::rules::{self, Rule};
-use super::{Clue, Contrast, Counted, Difference, Evidence, number, text_order};
+use super::{Clue, Contrast, Counted, Difference, Evidence, equal_lengths, number, text_order};
 use crate::Phase;
 use crate::cases::{Layout, derived, fresh};
 
@@ -34,6 +34,7 @@ pub enum Cause {
     },
     ManyEmployees,
     LargeTimes,
+    EqualLengths,
 }
 
 /// The wrong number for the failing case.
@@ -70,7 +71,7 @@ pub fn find(
     experiment.begin(Phase::Confirming, FEWEST_WRONG + MOST_ASKED_PLAINLY);
     let wrong = Vec::from_iter(fresh.iter().filter(|answer| !answer.is_right()));
     if wrong.is_empty() {
-        return of_size(evidence, experiment);
+        return beyond_fresh_cases(evidence, experiment);
     }
     let (shown, to_repeat) = (shown?, wrong.get(..FEWEST_WRONG)?);
     let cause = if fresh.iter().all(|answer| answer.printed == shown.printed) {
@@ -113,10 +114,13 @@ fn right_counting(shown: Shown, wrong: &[&Answer], experiment: &mut Experiment) 
 }
 
 /// The fresh cases pass, so the failing one may have something that they lack.
-fn of_size(evidence: Evidence, experiment: &mut Experiment) -> Option<Cause> {
+fn beyond_fresh_cases(evidence: Evidence, experiment: &mut Experiment) -> Option<Cause> {
     let instance = &evidence.trial.instance;
     if instance.employees() > 2 * fresh::EMPLOYEES as usize {
         return (evidence.smaller_cases >= FEWEST_SMALLER_CASES).then_some(Cause::ManyEmployees);
+    }
+    if equal_lengths::are_needed(evidence.trial, experiment) {
+        return Some(Cause::EqualLengths);
     }
     experiment.ask(derived::scaled_down(instance)?)?.is_right().then_some(Cause::LargeTimes)
 }

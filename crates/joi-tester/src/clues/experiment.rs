@@ -75,6 +75,11 @@ impl<'a> Experiment<'a> {
         self.run(instance, layout).is_some_and(|trial| trial.verdict.is_none())
     }
 
+    /// Whether `instance` gets the same verdict as `failed` has.
+    pub(super) fn fails_like(&mut self, failed: &Trial, instance: Instance) -> bool {
+        self.run(instance, Layout::Judge).is_some_and(|trial| trial.verdict == failed.verdict)
+    }
+
     /// The one that every case must keep to.
     pub(super) fn subtask(&self) -> Subtask {
         self.schedule.subtask

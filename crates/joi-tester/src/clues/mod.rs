@@ -9,13 +9,14 @@
 //! | `experiment` | runs the program again, for all that follow |
 //! | `counted`, `contrast` | measure the stretches that it counts, and weigh them against a best plan |
 //! | `question`, `layout` | whether it answers another question, or reads another input |
-//! | `text_order` | whether it sorts the times as text |
+//! | `text_order`, `equal_lengths` | whether it sorts the times as text, or fails only on ties |
 //! | `cause`, `wording` | which part of it is wrong, with the changed `rules`, and how to say so |
 
 mod cause;
 mod choices;
 mod contrast;
 mod counted;
+mod equal_lengths;
 mod experiment;
 mod form;
 mod layout;

@@ -1,6 +1,7 @@
 //! Puts a cause into words.
 
 use super::cause::Cause;
+use super::equal_lengths::PASSES;
 use super::rules::Rule;
 use super::{Clue, Evidence};
 use crate::Trial;
@@ -17,6 +18,7 @@ pub fn clue(cause: Cause, evidence: Evidence) -> Clue {
         Cause::TextOrder { mended } => text_order(mended),
         Cause::ManyEmployees => many_employees(evidence),
         Cause::LargeTimes => large_times(),
+        Cause::EqualLengths => equal_lengths(),
     }
 }
 
@@ -120,4 +122,14 @@ fn large_times() -> Clue {
          too small, or an array indexed by time."
     );
     Clue { gist: Some("only with large times"), ..Clue::new("large-times", message) }
+}
+
+fn equal_lengths() -> Clue {
+    let message = format!(
+        "It passed {CASES} fresh cases. The case below still fails when it is scaled up, but passed \
+         {PASSES} times out of {PASSES} once no two of its stretches were equally long. Look for a set, \
+         a map or a dict that is keyed by a length or a gain, and so loses equal ones. If there is \
+         none, look for a choice that goes wrong only on a tie."
+    );
+    Clue::new("equal-lengths", message)
 }

@@ -6,6 +6,7 @@ mod counted;
 #[path = "../../../joi-core/src/tests/door.rs"]
 #[allow(dead_code)]
 mod door;
+mod equal_lengths;
 #[path = "../../../joi-cli/examples/flawed/solution/mod.rs"]
 mod flawed;
 mod layouts;

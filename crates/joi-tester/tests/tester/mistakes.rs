@@ -24,6 +24,7 @@ fn parts_blamed_by(clue: &Clue) -> Vec<&str> {
         "changed-rule" => clue.stretches.clone().unwrap(),
         "right-counting" => vec!["choice"],
         "text-order" => vec!["order"],
+        "equal-lengths" => vec!["ties"],
         "large-times" => vec!["times"],
         "many-employees" => vec!["size"],
         "too-high" | "worse-choice" | "too-low" => vec![],

@@ -5,11 +5,12 @@ mod guess;
 mod sweep;
 
 /// Each part of a solution, and the mistakes that break it.
-pub const PARTS: [(&str, &str); 12] = [
+pub const PARTS: [(&str, &str); 13] = [
     ("input", "own-sample"),
     ("layout", "test-count k-before-m t-before-s two-lists"),
     ("question", "one-key-fewer one-key-more open-time"),
     ("order", "sorted-as-text"),
+    ("ties", "set-of-lengths"),
     ("last", "no-evening"),
     ("leave-then-leave", "second-locks"),
     ("return-then-return", "no-returns"),

@@ -1,5 +1,7 @@
 //! From times to chains, and the mistakes made on the way.
 
+use std::collections::HashSet;
+
 /// What a key is worth, and what it is worth more if the previous seat has one too.
 #[derive(Clone, Copy, Default)]
 pub struct Seat {
@@ -30,6 +32,7 @@ pub fn sweep(m: i64, times: &[i64], mistake: &str) -> Day {
     let mut seats = vec![Seat::default(); times.len() / 2];
     let mut next = vec![None; seats.len()];
     let (mut out, mut last_to_leave) = (0, [0, 0]);
+    let mut lengths = HashSet::new();
     for pair in events.windows(2) {
         let (before, after, gap) = (pair[0] / 2, pair[1] / 2, times[pair[1]] - times[pair[0]]);
         let gap = if mistake == "packed-gap" { gap % (1 << 29) } else { gap };
@@ -39,6 +42,7 @@ pub fn sweep(m: i64, times: &[i64], mistake: &str) -> Day {
             last_to_leave = [last_to_leave[1], before];
         }
         match (leaves, returns) {
+            _ if mistake == "set-of-lengths" && !lengths.insert(gap) => {}
             _ if mistake == "ten-bit-count" && out == 1024 => always_closed += gap,
             (true, true) if before == after && mistake == "missed-stretch" => {}
             (true, true) if before != after => {
