@@ -55,51 +55,12 @@ pub(crate) struct Table {
 impl Table {
     /// Each row of `tiles` must start at a multiple of `size`. O(N + states).
     pub fn new(line: &[Position], keys: usize, price: Price, tiles: &[Tile], size: usize) -> Self {
-        let mut buckets = vec![Vec::new(); line.len().div_ceil(size)];
-        for Tile { positions, counts } in tiles {
-            for row in &mut buckets[positions.start / size..positions.end.div_ceil(size)] {
-                row.extend((counts.start / size) as u32..counts.end.div_ceil(size) as u32);
-            }
-        }
-        buckets.push(vec![(keys / size) as u32]);
         let crossings: Vec<Crossing> =
-            line.chunks(size).map(|it| Crossing::new(it, size, price)).collect();
-
-        // One boundary at a time, by bucket. Each end has a spare place, for a step out of range.
-        let mut near = vec![[NONE; 2]; keys / size + 3];
-        let exchange = |near: &mut [Pair], old: &[u32], new: &[u32], values: &[Pair]| {
-            old.iter().for_each(|&bucket| near[bucket as usize + 1] = [NONE; 2]);
-            new.iter().zip(values).for_each(|(&bucket, &value)| near[bucket as usize + 1] = value);
-        };
-        let start = |&bucket: &u32| [if bucket == 0 { 0 } else { NONE }, NONE];
-        let mut before: Vec<Vec<Pair>> = vec![buckets[0].iter().map(start).collect()];
-        for (row, Crossing { stay, rise }) in crossings.iter().enumerate() {
-            exchange(&mut near, &buckets[row.saturating_sub(1)], &buckets[row], &before[row]);
-            let arrive = |&bucket: &u32| {
-                let [below, same] = [near[bucket as usize], near[bucket as usize + 1]];
-                [0, 1].map(|end| {
-                    best(same, stay.map(|it| it[end])).max(best(below, rise.map(|it| it[end])))
-                })
-            };
-            before.push(buckets[row + 1].iter().map(arrive).collect());
-        }
-
-        near.fill([NONE; 2]);
-        let (mut after, mut bounds) = (vec![[0; 2]], Vec::new());
-        for (row, before) in before.into_iter().enumerate().rev() {
-            if let Some(Crossing { stay, rise }) = crossings.get(row) {
-                let old = buckets.get(row + 2).map_or(&[][..], Vec::as_slice);
-                exchange(&mut near, old, &buckets[row + 1], &after);
-                let leave = |&bucket: &u32| {
-                    let [same, above] = [near[bucket as usize + 1], near[bucket as usize + 2]];
-                    [0, 1].map(|start| best(stay[start], same).max(best(rise[start], above)))
-                };
-                after = buckets[row].iter().map(leave).collect();
-            }
-            let bound = |(&before, &after)| price.total(best(before, after), keys);
-            bounds.push(before.iter().zip(&after).map(bound).collect());
-        }
-        bounds.reverse();
+            line.chunks(size).map(|block| Crossing::new(block, size, price)).collect();
+        let buckets = buckets_in(tiles, crossings.len(), keys, size);
+        let near = &mut Boundary::new(keys / size);
+        let before = profits_up_to(&buckets, &crossings, near);
+        let bounds = bounds_through(&buckets, &crossings, before, near, |it| price.total(it, keys));
         Self { size, positions: line.len(), keys, buckets, bounds }
     }
 
@@ -120,6 +81,93 @@ impl Table {
             }));
         }
         tiles
+    }
+}
+
+/// The buckets that `tiles` hold at the start of each of the `blocks`, and that of K at the end.
+fn buckets_in(tiles: &[Tile], blocks: usize, keys: usize, size: usize) -> Vec<Vec<u32>> {
+    let mut buckets = vec![Vec::new(); blocks];
+    for Tile { positions, counts } in tiles {
+        for row in &mut buckets[positions.start / size..positions.end.div_ceil(size)] {
+            row.extend((counts.start / size) as u32..counts.end.div_ceil(size) as u32);
+        }
+    }
+    buckets.push(vec![(keys / size) as u32]);
+    buckets
+}
+
+/// The pass forwards: for each state, the best profit from the start of the line up to it.
+fn profits_up_to<'a>(
+    buckets: &'a [Vec<u32>],
+    crossings: &[Crossing],
+    near: &mut Boundary<'a>,
+) -> Vec<Vec<Pair>> {
+    let start = |&bucket: &u32| [if bucket == 0 { 0 } else { NONE }, NONE];
+    let mut before: Vec<Vec<Pair>> = vec![buckets[0].iter().map(start).collect()];
+    for (row, Crossing { stay, rise }) in crossings.iter().enumerate() {
+        near.load(&buckets[row], &before[row]);
+        let arrive = |&bucket: &u32| {
+            let [below, same, _] = near.around(bucket);
+            [0, 1].map(|end| {
+                best(same, stay.map(|it| it[end])).max(best(below, rise.map(|it| it[end])))
+            })
+        };
+        before.push(buckets[row + 1].iter().map(arrive).collect());
+    }
+    before
+}
+
+/// The pass backwards: for each state, the best profit of a whole path through it, as a `total`.
+fn bounds_through<'a>(
+    buckets: &'a [Vec<u32>],
+    crossings: &[Crossing],
+    before: Vec<Vec<Pair>>,
+    near: &mut Boundary<'a>,
+    total: impl Fn(i64) -> i32,
+) -> Vec<Vec<i32>> {
+    let (mut after, mut bounds) = (vec![[0; 2]], Vec::new());
+    for (row, before) in before.into_iter().enumerate().rev() {
+        if let Some(Crossing { stay, rise }) = crossings.get(row) {
+            near.load(&buckets[row + 1], &after);
+            let leave = |&bucket: &u32| {
+                let [_, same, above] = near.around(bucket);
+                [0, 1].map(|start| best(stay[start], same).max(best(rise[start], above)))
+            };
+            after = buckets[row].iter().map(leave).collect();
+        }
+        let bound = |(&before, &after)| total(best(before, after));
+        bounds.push(before.iter().zip(&after).map(bound).collect());
+    }
+    bounds.reverse();
+    bounds
+}
+
+/// The profits at one boundary, spread out so that they can be looked up by bucket.
+struct Boundary<'a> {
+    /// Each end has a spare place, for a step out of range.
+    profits: Vec<Pair>,
+    loaded: &'a [u32],
+}
+
+impl<'a> Boundary<'a> {
+    fn new(last_bucket: usize) -> Self {
+        Self { profits: vec![[NONE; 2]; last_bucket + 3], loaded: &[] }
+    }
+
+    /// Puts these in the place of the ones before.
+    fn load(&mut self, buckets: &'a [u32], profits: &[Pair]) {
+        for &bucket in self.loaded {
+            self.profits[bucket as usize + 1] = [NONE; 2];
+        }
+        for (&bucket, &pair) in buckets.iter().zip(profits) {
+            self.profits[bucket as usize + 1] = pair;
+        }
+        self.loaded = buckets;
+    }
+
+    /// The profits in the bucket below, in this one and in the one above.
+    fn around(&self, bucket: u32) -> [Pair; 3] {
+        [0, 1, 2].map(|offset| self.profits[bucket as usize + offset])
     }
 }
 
