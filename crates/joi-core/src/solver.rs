@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::chains::Chains;
-use crate::search::{Context, Tuning, dp, narrow, recover};
+use crate::search::{Context, Tuning, curves, narrow, recover};
 use crate::{Instance, Plan, Progress};
 
 /// Answers one question about an instance, exactly. A long run may use a second thread.
@@ -46,10 +46,10 @@ impl<'a, 'callback> Solver<'a, 'callback> {
     ///
     /// # Complexity
     ///
-    /// O(N²), in O(N) memory.
+    /// Close to O(N log N) on ordinary input and O(N²) at worst, in O(N) memory.
     pub fn closed_time_by_keys(mut self) -> Vec<u32> {
         let chains = Chains::new(self.instance);
-        let totals = dp::best_by_keys(&chains.line, &mut self.context);
+        let totals = curves::best_by_keys(&chains.line, &mut self.context);
         totals.into_iter().map(|total| chains.always_closed() + total as u32).collect()
     }
 

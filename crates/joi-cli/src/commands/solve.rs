@@ -1,6 +1,6 @@
 //! `joi solve`.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::ValueHint::FilePath;
@@ -47,10 +47,20 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     };
     to_stdout(|out| match &answer.by_keys {
         _ if args.json => write_json_line(out, &answer),
-        Some(by_keys) => {
-            (0..).zip(by_keys).try_for_each(|(keys, time)| writeln!(out, "{keys} {time}"))
-        }
+        Some(by_keys) => write_by_keys(out, by_keys),
         None => writeln!(out, "{}", answer.closed_time),
     })?;
     Ok(Exit::Success)
+}
+
+/// For a million lines, `writeln!` would take as long as finding them.
+fn write_by_keys(out: &mut impl Write, by_keys: &[u32]) -> io::Result<()> {
+    let mut digits = itoa::Buffer::new();
+    for (keys, &time) in by_keys.iter().enumerate() {
+        out.write_all(digits.format(keys).as_bytes())?;
+        out.write_all(b" ")?;
+        out.write_all(digits.format(time).as_bytes())?;
+        out.write_all(b"\n")?;
+    }
+    Ok(())
 }

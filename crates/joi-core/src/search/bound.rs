@@ -142,7 +142,7 @@ fn margins(line: &[Position], price: Price) -> Vec<i64> {
 }
 
 /// The greatest common divisor of all the times in the line, or 1 if they are all zero.
-fn common_divisor(line: &[Position]) -> i32 {
+pub(crate) fn common_divisor(line: &[Position]) -> i32 {
     let mut divisor = 0;
     for mut time in line.iter().flat_map(|position| [position.own, position.link]) {
         while time != 0 && time != divisor {

@@ -1,10 +1,7 @@
 //! Drives the kernel: from both ends of the line for one K, or straight through for every K.
 
-use std::thread;
-
-use super::Context;
-use super::kernel::{self, Row};
-use super::window::{Tile, Window, cells};
+use super::window::{Tile, cells, whole_table};
+use super::{Context, kernel, side_by_side};
 use crate::chains::Position;
 
 /// How a best choice divides at the middle of the line.
@@ -46,14 +43,9 @@ pub(crate) fn best_split(
     let cells = cells(&left_tiles);
     meter.begin_pass(2 * cells);
     let run_right = || kernel::run(tuning.level, &right_line, &right_tiles, |_| ());
-    let (left, right): (Row, Row) = thread::scope(|scope| {
-        let helper = (cells >= tuning.thread_from_cells)
-            .then(|| thread::Builder::new().spawn_scoped(scope, run_right));
-        let report = |tile: &Tile| meter.advance(2 * tile.cells());
-        let left = kernel::run(tuning.level, &line[..middle], &left_tiles, report);
-        let helped = helper.and_then(|helper| helper.ok()?.join().ok());
-        (left, helped.unwrap_or_else(run_right))
-    });
+    let report = |tile: &Tile| meter.advance(2 * tile.cells());
+    let run_left = || kernel::run(tuning.level, &line[..middle], &left_tiles, report);
+    let [left, right] = side_by_side(cells >= tuning.thread_from_cells, run_left, run_right);
 
     let mut best = Split { total: -1, middle, keys_on_left: 0, linked: false };
     for keys_on_left in 0..=keys {
@@ -93,15 +85,8 @@ fn reversed(line: &[Position]) -> Vec<Position> {
 /// The best total for 0 to N keys. O(N²).
 pub(crate) fn best_by_keys(line: &[Position], context: &mut Context) -> Vec<i32> {
     let Context { tuning, meter } = context;
-    let everyone = line.len();
-    let unlimited = Window {
-        most_with_key: everyone,
-        most_without_key: everyone,
-        reference: &vec![false; everyone],
-        radius: everyone,
-    };
-    let tiles = unlimited.tiles(tuning.tile_height);
+    let tiles = whole_table(line.len(), tuning.tile_height);
     meter.begin_pass(cells(&tiles));
     let row = kernel::run(tuning.level, line, &tiles, |tile| meter.advance(tile.cells()));
-    (0..=everyone).map(|keys| row.cell(keys).best()).collect()
+    (0..=line.len()).map(|keys| row.cell(keys).best()).collect()
 }

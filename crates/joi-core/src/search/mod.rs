@@ -3,16 +3,22 @@
 //! The search is one DP: `kernel` is its inner loop, `dp` drives it, and `recover` finds the keys
 //! behind its total. The rest only spares it work. `bound` and `narrow` settle positions, and
 //! `window` and `coarse` rule out counts, the latter in `rounds`.
+//!
+//! For every K at once, `curves` runs the DP on short parts of the line, and `merge` joins them.
 
 pub(crate) mod bound;
 pub(crate) mod coarse;
+pub(crate) mod curves;
 pub(crate) mod dp;
 mod kernel;
+pub(crate) mod merge;
 pub(crate) mod narrow;
 mod progress;
 pub(crate) mod recover;
 mod rounds;
 pub(crate) mod window;
+
+use std::thread;
 
 use fearless_simd::Level;
 
@@ -48,6 +54,14 @@ pub(crate) struct Tuning {
     pub first_beam: usize,
     /// Coarse states in one table. Each takes 24 bytes.
     pub most_states: u64,
+    /// The positions from which merging curves can beat the DP for every K.
+    pub merge_from_positions: usize,
+    /// The longest part whose curves come from the DP.
+    pub longest_leaf: usize,
+    /// Long walks may take one step for so many cells of the whole table. Then the DP takes over.
+    pub cells_for_a_step: u64,
+    /// A walk is long once it has taken so many steps.
+    pub free_steps: u64,
 }
 
 impl Default for Tuning {
@@ -60,6 +74,24 @@ impl Default for Tuning {
             coarse_from_width: 16_000,
             first_beam: 4,
             most_states: 1_500_000,
+            merge_from_positions: 40_000,
+            longest_leaf: 1024,
+            cells_for_a_step: 1500,
+            free_steps: 8,
         }
     }
+}
+
+/// Runs `ours` on this thread, and `theirs` beside it if a thread `pays` and can be had.
+fn side_by_side<T: Send>(
+    pays: bool,
+    ours: impl FnOnce() -> T,
+    theirs: impl Fn() -> T + Sync,
+) -> [T; 2] {
+    thread::scope(|scope| {
+        let helper = pays.then(|| thread::Builder::new().spawn_scoped(scope, &theirs));
+        let first = ours();
+        let helped = helper.and_then(|helper| helper.ok()?.join().ok());
+        [first, helped.unwrap_or_else(&theirs)]
+    })
 }

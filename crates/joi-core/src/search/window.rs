@@ -31,6 +31,15 @@ pub(crate) fn cells(tiles: &[Tile]) -> u64 {
     tiles.iter().map(Tile::cells).sum()
 }
 
+/// Every count at each of so many `positions`, in tiles of `height`.
+pub(crate) fn whole_table(positions: usize, height: usize) -> Vec<Tile> {
+    let tile = |start: usize| {
+        let end = positions.min(start + height);
+        Tile { positions: start..end, counts: 0..end + 1 }
+    };
+    (0..positions).step_by(height).map(tile).collect()
+}
+
 impl Window<'_> {
     /// Covers the window with tiles of `height` positions.
     pub fn tiles(&self, height: usize) -> Vec<Tile> {

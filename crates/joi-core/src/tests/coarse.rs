@@ -11,7 +11,7 @@ use crate::search::window::{Tile, Window};
 use crate::search::{Context, Tuning, dp};
 
 /// A few chains whose links are equal, nearly equal, or repeat with a short period.
-fn long_chains(rng: &mut Rng, positions: usize) -> Vec<Position> {
+pub(super) fn long_chains(rng: &mut Rng, positions: usize) -> Vec<Position> {
     let (unit, noise) = (rng.choice([1, 4, 30, 500]).unwrap(), rng.i32(0..4));
     let period = rng.choice([2, 3, positions, positions]).unwrap();
     let links = Vec::from_iter((0..period).map(|_| unit + rng.i32(0..=noise)));

@@ -6,7 +6,7 @@ use fearless_simd::Level;
 use super::{plain_dp, random_day};
 use crate::chains::{self, Chains, Position};
 use crate::search::bound::Bound;
-use crate::search::{Context, Tuning, dp, narrow, recover};
+use crate::search::{Context, Tuning, curves, dp, narrow, recover};
 use crate::{MAX_DAY_LENGTH, Progress, Solver};
 
 /// Every instruction set that this processor can run, down to the one that all can.
@@ -35,6 +35,8 @@ fn random_tuning(rng: &mut Rng) -> Tuning {
         thread_from_cells: if rng.u8(..20) == 0 { 0 } else { u64::MAX },
         first_core: rng.usize(1..8),
         coarse_from_width: rng.choice([0, u64::MAX]).unwrap(),
+        merge_from_positions: rng.usize(2..9),
+        longest_leaf: rng.choice([1, 2, 5, 40]).unwrap(),
         ..Tuning::default()
     }
 }
@@ -43,6 +45,7 @@ pub(super) fn assert_exact_for_every_k(line: &[Position], tuning: Tuning) {
     let context = &mut Context::new(tuning, |_| ());
     let expected = plain_dp(line);
     assert_eq!(dp::best_by_keys(line, context), expected, "{tuning:?} {line:?}");
+    assert_eq!(curves::best_by_keys(line, context), expected, "{tuning:?} {line:?}");
     for (keys, &expected) in expected.iter().enumerate() {
         let chosen = recover::best_choice(line, keys, context);
         let count = chosen.iter().filter(|&&has_key| has_key).count();

@@ -1,6 +1,7 @@
 //! Seeded property tests: the fast paths against a plain DP, and that against the acted-out door.
 
 mod coarse;
+mod curves;
 mod door;
 mod fast_paths;
 mod rules;

@@ -52,7 +52,7 @@ impl Keys {
 
 /// Any K in `range` if no dent is.
 fn dent_within(range: RangeInclusive<u32>, day: &Instance, rng: &mut Rng) -> u32 {
-    // Finding them is quadratic.
+    // Finding them can be quadratic.
     let is_affordable = day.employees() <= Subtask::Two.max_employees();
     let mut dents = if is_affordable { dents(day) } else { Vec::new() };
     dents.retain(|&keys| range.contains(&(keys as u32)));
