@@ -1,6 +1,5 @@
 //! The user's own cases.
 
-use std::fs::ReadDir;
 use std::path::{Path, PathBuf};
 
 use joi_process::shell::stdin_is_file;
@@ -41,23 +40,27 @@ pub fn note_ignored_inputs(args: &Args, console: Console) {
     if stdin_is_file() && !args.case.iter().any(|path| Input(path).is_stdin()) {
         console.note("note: the file on stdin is not used; to try it, give it as --case FILE");
     }
-    let is_input = |path: &&Path| {
-        path.extension().is_some_and(|it| it.eq_ignore_ascii_case("in")) && path.is_file()
-    };
     let program = Path::new(&args.command[0]);
-    let has_inputs =
-        |mut entries: ReadDir| entries.any(|it| it.is_ok_and(|it| is_input(&&*it.path())));
-    if !args.case.is_empty() && program.read_dir().is_ok_and(has_inputs) {
+    if !args.case.is_empty() && has_inputs(program) {
         let label = path_label(program);
         console.note(&format!(
             "note: {label} is taken for the program; to try the folder, give --case {label}"
         ));
     }
-    if let Some(path) = args.command[1..].iter().map(Path::new).find(is_input) {
+    if let Some(path) = args.command[1..].iter().map(Path::new).find(|path| is_input(path)) {
         let label = path_label(path);
         console.note(&format!(
             "note: {label} is only an argument of the program; to try it as an input, put \
              --case {label} before the command"
         ));
     }
+}
+
+fn is_input(path: &Path) -> bool {
+    path.extension().is_some_and(|it| it.eq_ignore_ascii_case("in")) && path.is_file()
+}
+
+fn has_inputs(folder: &Path) -> bool {
+    let Ok(entries) = folder.read_dir() else { return false };
+    entries.flatten().any(|entry| is_input(&entry.path()))
 }

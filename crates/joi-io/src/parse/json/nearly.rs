@@ -4,7 +4,8 @@ use super::mask::is_blank;
 use super::node::syntax_error;
 use crate::report::{Finding, Span, code};
 
-const OUT_OF_ARRAY: &str = r#"for a whole input in an array, use jq '.[0]'; a list of employees goes into {"m": 20, "k": 1, "employees": [...]}"#;
+const OUT_OF_ARRAY: &str = "for a whole input in an array, use jq '.[0]'; a list of employees goes \
+                            into {\"m\": 20, \"k\": 1, \"employees\": [...]}";
 
 /// For a key that `rest` starts with, and that is not in double quotes.
 pub(super) fn bad_key(rest: Span) -> Option<Finding> {
@@ -42,7 +43,8 @@ pub(super) fn more_json(more: Span, has_times: bool) -> Finding {
         return syntax_error("a second value follows the input", more)
             .hint("keep one input in a file");
     }
-    let hint = "write one object; with m and k on the first line, jq -s '.[0] + {employees: .[1:]}' does that";
+    let hint = "write one object; with m and k on the first line, \
+                jq -s '.[0] + {employees: .[1:]}' does that";
     syntax_error("there are several values, as in JSON Lines", more).hint(hint)
 }
 
