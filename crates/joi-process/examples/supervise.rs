@@ -1,5 +1,5 @@
-//! Runs a command through this crate, and prints a line of JSON for each run. A `Program` takes over
-//! its whole process, so each test needs one of these.
+//! Runs a command through this crate, and prints a line of JSON for each run. A `Program` takes
+//! over its whole process, so each test needs one of these.
 //!
 //! `supervise [timeout=SECONDS] [memory=MIB] [runs=COUNT] [jobs=COUNT] [hold=MIB] -- COMMAND...`
 //!

@@ -3,8 +3,8 @@
 //!
 //! **This crate serves the `joi` binary alone.** It may change in any way in any release.
 //!
-//! It starts no process and reads no clock. [`search()`] is handed a [`Solution`] and a [`Clock`], so
-//! a test can use a function as the one and script the other.
+//! It starts no process and reads no clock. [`search()`] is handed a [`Solution`] and a [`Clock`],
+//! so a test can use a function as the one and script the other.
 //!
 //! | file | its job |
 //! | --- | --- |

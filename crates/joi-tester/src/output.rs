@@ -22,7 +22,8 @@ fn after_colour_code(text: &str) -> Option<&str> {
     code.trim_start_matches(is_parameter).strip_prefix(['m', 'K'])
 }
 
-/// Whether stderr has a report by a sanitizer, Rust, Java, Python or Node, and not just debug lines.
+/// Whether stderr has a report by a sanitizer, Rust, Java, Python or Node, and not just debug
+/// lines.
 pub fn names_a_cause(stderr: &str) -> bool {
     let marks = ["Sanitizer: ", "runtime error: ", "panicked at ", "Exception", "Error: "];
     marks.iter().any(|mark| stderr.contains(mark))

@@ -43,7 +43,8 @@ pub struct Failure {
     pub clues: Clues,
 }
 
-/// Tries `solution` on the cases of `list`, on so many threads as there are `jobs`, until one fails.
+/// Tries `solution` on the cases of `list`, on so many threads as there are `jobs`, until one
+/// fails.
 ///
 /// # Errors
 ///
@@ -161,7 +162,8 @@ impl Session<'_> {
         Shrunk { trial: smallest, halt, smaller_cases }
     }
 
-    /// One run of shrinking, and its failure if that stands. `last_look` is when the clock was read.
+    /// One run of shrinking, and its failure if that stands. `last_look` is when the clock was
+    /// read.
     fn attempt(
         &mut self,
         instance: Instance,

@@ -89,8 +89,8 @@ fn is_read(path: &Path) -> bool {
     is_in && !path.is_dir()
 }
 
-/// Whether it was not given, and looks like an input: by its name, as do `03.IN`, `04.txt`, `input5`
-/// and `06`, or for a folder by those within it.
+/// Whether it was not given, and looks like an input: by its name, as do `03.IN`, `04.txt`,
+/// `input5` and `06`, or for a folder by those within it.
 fn is_left_out(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
     if path.canonicalize().is_ok_and(|path| given.contains(&path)) {
         return false;

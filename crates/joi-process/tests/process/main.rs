@@ -53,8 +53,8 @@ fn run_of(command: &mut Command) -> Value {
     serde_json::from_str(String::from_utf8_lossy(&output.stdout).lines().last().unwrap()).unwrap()
 }
 
-/// Gives `attempt` a new folder and ever longer timeouts, until its program has had the time to make
-/// `up` there. So a quick machine hardly waits, and a slow one gets the same result.
+/// Gives `attempt` a new folder and ever longer timeouts, until its program has had the time to
+/// make `up` there. So a quick machine hardly waits, and a slow one gets the same result.
 fn once_up_in_time(attempt: impl Fn(&TempDir, &str) -> Value) -> (TempDir, Value) {
     for doublings in 0..10 {
         let folder = tempdir().unwrap();

@@ -42,8 +42,8 @@ impl Job {
     }
 }
 
-/// Lets `supervise` end its programs first, which it could not do if it were killed outright. So a test
-/// that fails leaves no process behind.
+/// Lets `supervise` end its programs first, which it could not do if it were killed outright. So a
+/// test that fails leaves no process behind.
 impl Drop for Job {
     fn drop(&mut self) {
         let group = Pid::from_child(&self.0);
@@ -71,7 +71,8 @@ fn logged_pid(folder: &TempDir) -> u32 {
     eventually("the program", logged)
 }
 
-/// Waits until a program has run, and so until `supervise` watches its signals. Each run makes `up`.
+/// Waits until a program has run, and so until `supervise` watches its signals. Each run makes
+/// `up`.
 fn busy_job(folder: &TempDir) -> Job {
     let job = Job::supervise("runs=100000000 jobs=4 -- steps", &[&step_at("make", folder, "up")]);
     await_a_run(folder);

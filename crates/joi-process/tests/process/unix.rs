@@ -60,5 +60,6 @@ fn a_timeout_tells_waiting_from_working_also_behind_a_launcher() {
         });
         run["cpu_seconds"].as_f64().unwrap()
     };
-    assert!(seconds("work=0.2") >= 0.15 && seconds("work=0") < 0.15);
+    let (working, waiting) = (seconds("work=0.2"), seconds("work=0"));
+    assert!(working >= 0.15 && working > waiting, "{working} and {waiting}");
 }

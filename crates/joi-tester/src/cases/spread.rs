@@ -22,7 +22,8 @@ pub enum Spread {
     Wild,
     /// Powers of two up to U, which are zero in their low bits. The evening takes the rest.
     Round,
-    /// Links of nearly U, and less for the others: see [`competing_chains`]. The evening takes the rest.
+    /// Links of nearly U, and less for the others: see [`competing_chains`]. The evening takes the
+    /// rest.
     Close,
     /// The middle stretch takes half the day. The first and the last between events are together a
     /// little shorter, so that whoever gets them leads until the middle one pays.

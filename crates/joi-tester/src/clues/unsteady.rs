@@ -22,7 +22,8 @@ pub fn clue(trial: &Trial, again: &[Trial], has_right_number: bool) -> Option<Cl
     );
     if !has_right_number {
         message += " Look for uninitialised memory, such as an array that is never cleared. If it \
-                    uses random numbers or the clock, as a randomised search does, that explains it too.";
+                    uses random numbers or the clock, as a randomised search does, that \
+                    explains it too.";
     }
     Some(Clue::new(Clue::UNSTEADY_OUTPUT, message))
 }

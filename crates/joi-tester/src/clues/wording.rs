@@ -127,9 +127,9 @@ fn large_times() -> Clue {
 fn equal_lengths() -> Clue {
     let message = format!(
         "It passed {CASES} fresh cases. The case below still fails when it is scaled up, but passed \
-         {PASSES} times out of {PASSES} once no two of its stretches were equally long. Look for a set, \
-         a map or a dict that is keyed by a length or a gain, and so loses equal ones. If there is \
-         none, look for a choice that goes wrong only on a tie."
+         {PASSES} times out of {PASSES} once no two of its stretches were equally long. Look \
+         for a set, a map or a dict that is keyed by a length or a gain, and so loses equal ones. \
+         If there is none, look for a choice that goes wrong only on a tie."
     );
     Clue::new("equal-lengths", message)
 }

@@ -55,7 +55,8 @@ pub fn counter() -> impl Fn() -> u32 + Sync {
     move || count.fetch_add(1, Ordering::Relaxed)
 }
 
-/// The example `flawed`. Its runs claim a tenth of a second at N = 2000, which bounds the shrinking.
+/// The example `flawed`. Its runs claim a tenth of a second at N = 2000, which bounds the
+/// shrinking.
 pub fn flawed(mistake: &str) -> impl Fn(&str) -> Run + Sync {
     move |input| {
         let run = match quietly(|| crate::flawed::answer(mistake, input)) {

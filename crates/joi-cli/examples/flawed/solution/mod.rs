@@ -1,4 +1,5 @@
-//! The solution as a function, with the mistakes in its logic. The tests of `joi-tester` use it too.
+//! The solution as a function, with the mistakes in its logic. The tests of `joi-tester` use it
+//! too.
 
 mod choose;
 mod guess;

@@ -9,7 +9,8 @@ use super::Args;
 use crate::streams::{Console, Input, Listed, list_inputs};
 use crate::words::path_label;
 
-/// The cases within the limits of `schedule`, or nothing once the problems of one have been printed.
+/// The cases within the limits of `schedule`, or nothing once the problems of one have been
+/// printed.
 pub fn read(
     paths: &[PathBuf],
     schedule: Schedule,

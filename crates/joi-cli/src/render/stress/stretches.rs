@@ -1,4 +1,5 @@
-//! The stretches of a failing case: how often a best plan counts each, and how often the program did.
+//! The stretches of a failing case: how often a best plan counts each, and how often the program
+//! did.
 
 use std::collections::BTreeSet;
 use std::io::{self, Write};
@@ -26,7 +27,8 @@ pub fn write(
             let mut paragraph = sentence(&difference, instance.keys());
             if let Some(holders) = tied_holders {
                 paragraph += &format!(
-                    " What it printed is also the time with {}, so its column is one of several that fit.",
+                    " What it printed is also the time with {}, so its column is one of several \
+                     that fit.",
                     keys_for(&holders)
                 );
             }

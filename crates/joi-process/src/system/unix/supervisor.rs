@@ -281,8 +281,8 @@ fn set_limit(resource: Resource, wanted: u64) {
     let _ = process::setrlimit(resource, Rlimit { current, maximum });
 }
 
-/// A supervisor changes the limits and kills the children of its process, so this test starts itself
-/// again in one of its own.
+/// A supervisor changes the limits and kills the children of its process, so this test starts
+/// itself again in one of its own.
 #[test]
 fn a_run_that_is_dropped_leaves_no_process() {
     if std::env::var_os("ON_ITS_OWN").is_none() {

@@ -108,8 +108,8 @@ impl Process {
     }
 }
 
-/// Lets a process run that was started suspended. The standard library does not hand out its thread,
-/// so that is looked up among all there are.
+/// Lets a process run that was started suspended. The standard library does not hand out its
+/// thread, so that is looked up among all there are.
 pub fn resume(process_id: u32) -> io::Result<()> {
     // SAFETY: It takes no pointer, and the handle is new.
     let all = unsafe { owned(tools::CreateToolhelp32Snapshot(tools::TH32CS_SNAPTHREAD, 0)) }?;

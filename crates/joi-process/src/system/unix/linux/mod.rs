@@ -22,8 +22,9 @@ pub fn prepare() {
     gauge::note_strangers();
 }
 
-/// Adds a hard limit to the soft one, which only sends SIGXCPU, and Go ignores that. It lies further
-/// out, since only root may raise it, and a launcher may set a limit of its own with `ulimit -t`.
+/// Adds a hard limit to the soft one, which only sends SIGXCPU, and Go ignores that. It lies
+/// further out, since only root may raise it, and a launcher may set a limit of its own with
+/// `ulimit -t`.
 pub fn kill_after_processor_time(process: Pid, seconds: u64) {
     let our_own = process::getrlimit(Resource::Cpu).maximum.unwrap_or(u64::MAX);
     let limit = Rlimit { current: Some(seconds), maximum: Some(our_own.min(seconds + 60)) };
