@@ -2,6 +2,7 @@
 //!
 //! Arguments choose sections. With none, all of them run.
 
+mod all_keys;
 mod measure;
 mod reader;
 
@@ -20,8 +21,13 @@ const SHAPES: &str = "random dense disjoint nested chain groups even-pairs even-
 const MILLION: u32 = 1_000_000;
 
 fn main() {
-    let sections: [(&str, fn()); 4] =
-        [("contest", contest), ("large", large), ("reader", reader::run), ("stress", stress)];
+    let sections: [(&str, fn()); 5] = [
+        ("contest", contest),
+        ("large", large),
+        ("reader", reader::run),
+        ("stress", stress),
+        ("earlier", all_keys::compare),
+    ];
     let chosen: Vec<String> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
     let is_known = |name: &String| sections.iter().any(|section| section.0 == name);
     assert!(chosen.iter().all(is_known), "no such section: {chosen:?}");
@@ -60,10 +66,13 @@ fn contest() {
 }
 
 fn large() {
-    print_heading("input | `solve` | over `random` | `explain --json` | memory of either");
+    print_heading(
+        "input | `solve` | over `random` | `explain --json` | `--all-keys` | memory of any",
+    );
     let random = write("random", fs::read(generate("random", MILLION, 333_333, 1)).unwrap());
     for shape in SHAPES.split(' ').chain(["few-chains", "periodic"]) {
         let (mut solving, mut explaining, mut memory) = (Vec::new(), 0.0_f64, 0.0_f64);
+        let mut every_k = 0.0_f64;
         // The quadratic case is too slow to repeat, and its worst K is known.
         let (seeds, runs) = if shape == "periodic" { (3..=3, 1) } else { (1..=5, 3) };
         for seed in seeds {
@@ -78,9 +87,16 @@ fn large() {
             let explain = usage(Job(&[JOI, "explain", "--json", "-q"], input));
             explaining = explaining.max(explain.millis);
             memory = memory.max(explain.megabytes).max(usage(Job(SOLVE, input)).megabytes);
+            // Where the DP takes over, every seed takes the same half a minute.
+            if every_k < 10_000.0 {
+                let all = usage(Job(&all_keys::command(JOI), input));
+                (every_k, memory) = (every_k.max(all.millis), memory.max(all.megabytes));
+            }
         }
         let [ours, ratio] = worst(solving);
-        println!("| {shape} | {ours:.0} ms | {ratio:.1}× | {explaining:.0} ms | {memory:.0} MB |");
+        println!(
+            "| {shape} | {ours:.0} ms | {ratio:.1}× | {explaining:.0} ms | {every_k:.0} ms | {memory:.0} MB |"
+        );
     }
 }
 

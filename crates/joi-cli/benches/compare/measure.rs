@@ -10,7 +10,7 @@ pub struct Job<'a>(pub &'a [&'a str], pub &'a Path);
 
 pub struct Timing {
     pub millis: f64,
-    /// The start of its stdout.
+    /// Its stdout.
     pub output: Vec<u8>,
 }
 
@@ -31,7 +31,7 @@ pub fn medians<const COUNT: usize>(jobs: [Job; COUNT], runs: usize) -> [Timing; 
             let millis = started.elapsed().as_secs_f64() * 1000.0;
             let code = if input.ends_with("junk") { 1 } else { 0 };
             assert_eq!(output.status.code(), Some(code), "{command:?}");
-            timings.push(Timing { millis, output: output.stdout.into_iter().take(20).collect() });
+            timings.push(Timing { millis, output: output.stdout });
         }
     }
     timings.map(|mut timings| {
