@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use joi_core::{Instance, Plan, Stretch};
 
 use super::{Counted, choices};
+use crate::cases::OrderAndGaps;
 
 /// The first of these that holds.
 #[derive(Debug, PartialEq)]
@@ -36,23 +37,30 @@ pub struct Contrast<'a> {
 impl<'a> Contrast<'a> {
     /// Nothing if it counted just what a best plan closes.
     pub fn of(instance: &'a Instance, counted: &Counted) -> Option<Self> {
-        let agreements = |plan: &Plan| {
-            let rows = plan.timeline().zip(&counted.counts);
-            rows.filter(|&(stretch, &count)| i128::from(plan.is_closed(stretch)) == count).count()
-        };
-        let best =
-            choices::plans(instance).max_by_key(|plan| (plan.closed_time(), agreements(plan)))?;
+        let best = choices::plans(instance)
+            .max_by_key(|plan| (plan.closed_time(), agreements(plan, counted)))?;
         let difference = difference(counted, &best, instance.keys())?;
-
         // Only what K holders could have counted is one choice among others.
-        let is_a_choice = matches!(difference, Difference::Misses(_));
-        let total = counted.total(&Vec::from_iter(best.timeline().map(Stretch::length)))?;
-        let ties = |plan: &Plan| {
-            i128::from(plan.closed_time()) == total && agreements(plan) < counted.counts.len()
+        let tied_holders = match difference {
+            Difference::Misses(_) => tied_holders(instance, counted),
+            _ => None,
         };
-        let tied = choices::plans(instance).find(|plan| is_a_choice && ties(plan));
-        Some(Self { best, difference, tied_holders: tied.map(|it| it.key_holders().collect()) })
+        Some(Self { best, difference, tied_holders })
     }
+}
+
+/// On how many stretches a plan does as the program counted.
+fn agreements(plan: &Plan, counted: &Counted) -> usize {
+    let rows = plan.timeline().zip(&counted.counts);
+    rows.filter(|&(stretch, &count)| i128::from(plan.is_closed(stretch)) == count).count()
+}
+
+fn tied_holders(instance: &Instance, counted: &Counted) -> Option<Vec<usize>> {
+    let total = counted.total(&OrderAndGaps::of(instance).gaps)?;
+    let ties = |plan: &Plan| {
+        i128::from(plan.closed_time()) == total && agreements(plan, counted) < counted.counts.len()
+    };
+    Some(choices::plans(instance).find(ties)?.key_holders().collect())
 }
 
 fn difference(counted: &Counted, best: &Plan, keys: usize) -> Option<Difference> {

@@ -23,7 +23,10 @@ pub fn are_needed(trial: &Trial, experiment: &mut Experiment) -> bool {
     let draws =
         (0..MOST_DRAWS).filter_map(|_| enlarged.with_unequal_additions(rng).instance().ok());
     let unequal = Vec::from_iter(draws.filter(|day| !has_equal_lengths(day)).take(PASSES));
-    let (Ok(tied), PASSES) = (enlarged.day.instance(), unequal.len()) else {
+    if unequal.len() < PASSES {
+        return false;
+    }
+    let Ok(tied) = enlarged.day.instance() else {
         return false;
     };
     experiment.begin(Phase::Confirming, 1 + PASSES);

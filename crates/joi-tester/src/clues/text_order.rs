@@ -36,7 +36,7 @@ pub fn mended_fresh_cases(
         if passes {
             continue;
         }
-        if !is_mended(&case, experiment) {
+        if !sorts_differently_as_text(&case) || !is_mended(&case, experiment) {
             return None;
         }
         mended += 1;
@@ -51,5 +51,5 @@ fn is_mended(case: &Instance, experiment: &mut Experiment) -> bool {
     let Some(changed) = with_equal_digits(case, experiment.subtask()) else {
         return false;
     };
-    sorts_differently_as_text(case) && experiment.passes(changed, Layout::Judge)
+    experiment.passes(changed, Layout::Judge)
 }
