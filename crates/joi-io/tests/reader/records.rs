@@ -89,6 +89,15 @@ fn a_field_that_each_record_has_is_not_k() {
 }
 
 #[test]
+fn a_field_is_known_to_repeat_within_twenty_lines() {
+    let is_read = |notes: usize| {
+        let first = format!("id: 1\n{}s: 3\nt: 11", "a note\n".repeat(notes));
+        read(format!("n: 2\nm: 20\n{first}\nid: 2\ns: 5\nt: 15")).instance.is_some()
+    };
+    assert!(!is_read(17) && is_read(18));
+}
+
+#[test]
 fn only_both_s_and_t_beside_named_rows_are_more_data() {
     let named = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
     for input in [format!("{named}Output\nT = 1"), format!("{SAMPLE}Output\nS = 1\nT = 2")] {

@@ -56,16 +56,15 @@ fn escaped_line_ends(page: &Page) -> Option<Finding> {
 /// A table with semicolons or tabs between its cells, and a cell such as `2,0`.
 fn decimal_commas(page: &Page, start: &Start) -> Option<Finding> {
     let cells = |line: &Line| {
-        page.span(line).text.split([';', '\t']).filter(|cell| !cell.trim().is_empty()).count()
+        page.span(line).text.split([';', '\t']).filter(|cell| !cell.trim().is_empty())
     };
     let first = &page.lines[start.line];
     // In `2,9,1;1,2;3,4` it is the commas that separate the numbers.
-    let has_a_row_in_a_cell =
-        page.span(first).text.split([';', '\t']).any(|cell| cell.matches(',').count() > 1);
-    if cells(first) != 3 || has_a_row_in_a_cell {
+    let has_a_row_in_a_cell = cells(first).any(|cell| cell.matches(',').count() > 1);
+    if cells(first).count() != 3 || has_a_row_in_a_cell {
         return None;
     }
-    let rows = rows_below(page, start).filter(|line| cells(line) == 2);
+    let rows = rows_below(page, start).filter(|line| cells(line).count() == 2);
     let at =
         [first].into_iter().chain(rows).find_map(|line| two_values_around_a_comma(page, line))?;
     let message = format!("{} has a decimal comma", quoted(at.text));
