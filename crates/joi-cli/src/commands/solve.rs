@@ -53,7 +53,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     Ok(Exit::Success)
 }
 
-/// For a million lines, `writeln!` would take as long as finding them.
+/// There may be a million lines, so they bypass the formatting of `writeln!`.
 fn write_by_keys(out: &mut impl Write, by_keys: &[u32]) -> io::Result<()> {
     let mut digits = itoa::Buffer::new();
     for (keys, &time) in by_keys.iter().enumerate() {
