@@ -83,15 +83,7 @@ pub fn litter(instance: &Instance, rng: &mut Rng) -> Vec<u8> {
     if strays.iter().any(|stray| stray.ends_with('S') || stray == "S:" || stray == "Time(s):") {
         strays.retain(|stray| !stray.ends_with('T') && stray != "T:");
     }
-    // Below rows that are named so, an S and a T are a further row.
-    let has_named_rows = lines.iter().any(|line| line.contains("S=") || line.contains("S = "));
-    let may_add_a_row =
-        has_named_rows && strays.iter().any(|it| it.contains('S') || it.contains("(s)"));
     for stray in strays {
-        if may_add_a_row && stray.starts_with('T') {
-            lines.insert(0, stray);
-            continue;
-        }
         // Beside sizes on lines of their own, there is no telling which `K: 2` is the stray one.
         let is_doubtful = is_spread && stray.contains(['N', 'M', 'K']);
         lines.insert(if is_doubtful { lines.len() } else { rng.usize(..=lines.len()) }, stray);

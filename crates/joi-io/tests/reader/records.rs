@@ -105,3 +105,20 @@ fn only_both_s_and_t_beside_named_rows_are_more_data() {
     }
     assert_eq!(summary(&read(format!("{named}Output\nS = 1\nT = 2"))), "extra-data 11:1");
 }
+
+#[test]
+fn a_stray_s_and_t_below_two_lists_are_skipped() {
+    let input = "4 20 2\nS = [3, 5, 6, 12]\nT = [11, 15, 10, 18]\nNotes\nS: 10\nT 10";
+    assert_eq!(judge_text(&read(input).into_result().unwrap()), SAMPLE);
+}
+
+#[test]
+fn an_s_in_brackets_names_a_further_row_only_if_the_rows_are_named_so() {
+    let named = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
+    let input = format!("{named}Output\nT 15\nTime(s): 11");
+    assert_eq!(judge_text(&read(input).into_result().unwrap()), SAMPLE);
+
+    let rows = "out(s): 3\nin(t): 11\nout(s): 5\nin(t): 15\nnext\nout(s): 6\nin(t): 10";
+    assert!(read(format!("3 20 1\n{rows}")).instance.is_some());
+    assert_eq!(summary(&read(format!("2 20 1\n{rows}"))), "extra-data 7:1");
+}

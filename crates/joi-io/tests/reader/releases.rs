@@ -16,7 +16,7 @@ const FILES: usize = 300_000;
 
 /// Several strays together can fit the count by chance, and then which reader comes out right is
 /// luck. That is allowed only against the earlier releases, which differ from the latest too.
-const MOST_BY_CHANCE: usize = 7;
+const MOST_BY_CHANCE: usize = 3;
 
 /// The whole day as a release sees it, or nothing if it refuses the input.
 fn explanation(binary: &Path, input: &[u8]) -> Vec<u8> {

@@ -53,22 +53,31 @@ pub(in crate::parse) fn skip_rest(page: &Page, end: usize, notes: &mut Notes) {
 
 /// Refuses an S and a T that an input with rows named so has left over.
 pub(super) fn refuse_further_record(page: &Page, extent: &Extent) -> Step<()> {
-    let are_rows_named = extent.times(page).all(|at| page.roles[at].name().is_some());
     // What `more_data` finds is reported by `skip_rest`.
-    if !are_rows_named || more_data(page, extent.lines.end).is_some() {
+    if !are_rows_named(page, extent) || more_data(page, extent.lines.end).is_some() {
         return Ok(());
     }
     // Rows that stand before the sizes may have started higher up. Otherwise that is a title.
     let starts_with_sizes = page.lines[extent.lines.start].values().start == extent.sizes.first();
     let above = 0..if starts_with_sizes { 0 } else { extent.lines.start };
     let below = extent.lines.end..page.lines.len();
-    let first_named = |name| above.clone().chain(below.clone()).find(|&it| names(page, it, name));
+    // In `Time(s)` the letter is a unit or a plural, unless the rows themselves are named so.
+    let has_suffix = |index: usize| page.span(&page.lines[index]).text.contains("(s)");
+    let rows_have_suffix = extent.lines.clone().any(has_suffix);
+    let outside = above.chain(below).filter(|&it| rows_have_suffix || !has_suffix(it));
+    let first_named = |name| outside.clone().find(|&it| names(page, it, name));
     let (Some(s), Some(t)) = (first_named(Name::S), first_named(Name::T)) else {
         return Ok(());
     };
     let message = "N employees are there already, but here is a further S and T";
     let at = page.span(&page.lines[s.min(t)]).trim();
     Err(Finding::new(code::EXTRA_DATA, message).hint(IF_MORE_DATA).at(at))
+}
+
+/// Whether the times come as an S and a T for each employee, and not as two lists.
+fn are_rows_named(page: &Page, extent: &Extent) -> bool {
+    let names = Vec::from_iter(extent.times(page).map(|at| page.roles[at].name()));
+    names.chunks(2).all(|row| row.contains(&Some(Name::S)) && row.contains(&Some(Name::T)))
 }
 
 /// Whether a value on the line at `index` has `name` right before it, or right above.
