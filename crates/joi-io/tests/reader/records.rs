@@ -6,6 +6,8 @@ use joi_core::Instance;
 use crate::properties::random_instance;
 use crate::{SAMPLE, judge_text, read, summary};
 
+const NAMED_SAMPLE: &str = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
+
 /// `#` stands for the employee's number, and `<` and `>` for S and T.
 const RECORDS: [&str; 8] = [
     "- s: <\n  t: >",
@@ -99,11 +101,10 @@ fn a_field_is_known_to_repeat_within_twenty_lines() {
 
 #[test]
 fn only_both_s_and_t_beside_named_rows_are_more_data() {
-    let named = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
-    for input in [format!("{named}Output\nT = 1"), format!("{SAMPLE}Output\nS = 1\nT = 2")] {
+    for input in [format!("{NAMED_SAMPLE}Output\nT = 1"), format!("{SAMPLE}Output\nS = 1\nT = 2")] {
         assert_eq!(judge_text(&read(input).into_result().unwrap()), SAMPLE);
     }
-    assert_eq!(summary(&read(format!("{named}Output\nS = 1\nT = 2"))), "extra-data 11:1");
+    assert_eq!(summary(&read(format!("{NAMED_SAMPLE}Output\nS = 1\nT = 2"))), "extra-data 11:1");
 }
 
 #[test]
@@ -114,8 +115,7 @@ fn a_stray_s_and_t_below_two_lists_are_skipped() {
 
 #[test]
 fn an_s_in_brackets_names_a_further_row_only_if_the_rows_are_named_so() {
-    let named = "4 20 2\nS=3\nT=11\nS=5\nT=15\nS=6\nT=10\nS=12\nT=18\n";
-    let input = format!("{named}Output\nT 15\nTime(s): 11");
+    let input = format!("{NAMED_SAMPLE}Output\nT 15\nTime(s): 11");
     assert_eq!(judge_text(&read(input).into_result().unwrap()), SAMPLE);
 
     let rows = "out(s): 3\nin(t): 11\nout(s): 5\nin(t): 15\nnext\nout(s): 6\nin(t): 10";

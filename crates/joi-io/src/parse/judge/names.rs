@@ -34,6 +34,11 @@ impl Name {
     }
 }
 
+/// Whether values with these names hold both times of an employee.
+pub(super) fn has_s_and_t(names: &[Option<Name>]) -> bool {
+    names.contains(&Some(Name::S)) && names.contains(&Some(Name::T))
+}
+
 /// As in `S1`, `Si`, `S_1` or `S_N`.
 fn is_subscript(text: &str) -> bool {
     match text.as_bytes() {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::locate::Extent;
-use super::names::Name;
+use super::names::{Name, has_s_and_t};
 use super::page::{Holds, Line, Page};
 use crate::report::{Finding, Notes, Step, code, counted, quoted};
 
@@ -76,8 +76,14 @@ pub(super) fn refuse_further_record(page: &Page, extent: &Extent) -> Step<()> {
 
 /// Whether the times come as an S and a T for each employee, and not as two lists.
 fn are_rows_named(page: &Page, extent: &Extent) -> bool {
-    let names = Vec::from_iter(extent.times(page).map(|at| page.roles[at].name()));
-    names.chunks(2).all(|row| row.contains(&Some(Name::S)) && row.contains(&Some(Name::T)))
+    let mut names = extent.times(page).map(|at| page.roles[at].name());
+    while let Some(first) = names.next() {
+        let second = names.next().flatten();
+        if !has_s_and_t(&[first, second]) {
+            return false;
+        }
+    }
+    true
 }
 
 /// Whether a value on the line at `index` has `name` right before it, or right above.

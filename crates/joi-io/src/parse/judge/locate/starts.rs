@@ -1,6 +1,6 @@
 //! Where may the input start, and which values are then N, M and K?
 
-use crate::parse::judge::names::{Name, Role};
+use crate::parse::judge::names::{Name, Role, has_s_and_t};
 use crate::parse::judge::page::{Holds, Page};
 
 /// How many lines the fields of one employee may take.
@@ -41,8 +41,7 @@ impl Sizes {
 
     /// Whether one is named S and another T. A single one may be no name, as in `Key(s): 2`.
     fn take_a_row(self, page: &Page) -> bool {
-        let names = self.places.map(|at| page.roles[at].name());
-        names.contains(&Some(Name::S)) && names.contains(&Some(Name::T))
+        has_s_and_t(&self.places.map(|at| page.roles[at].name()))
     }
 
     /// Whether a value is named as one size and taken for another.
