@@ -77,6 +77,11 @@ impl Findings {
         self.kept.first()
     }
 
+    /// The last finding with `code` that is kept, and that starts before the offset `end`.
+    pub fn last_before(&mut self, end: usize, code: &str) -> Option<&mut Finding> {
+        self.kept.iter_mut().rfind(|it| it.diagnostic.code == code && it.offset() < Some(end))
+    }
+
     /// Walks `text` once.
     pub fn locate(self, text: &str) -> Vec<Diagnostic> {
         let mut findings = self.kept;

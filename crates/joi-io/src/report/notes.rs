@@ -11,6 +11,14 @@ pub(crate) struct Notes {
     untidy: Findings,
     /// Whether an untidy file is refused, if the caller cares at all.
     strict: Option<bool>,
+    /// It waits for the report, as only then is it known which warnings are kept.
+    reading: Option<Reading>,
+}
+
+struct Reading {
+    summary: String,
+    /// The offset at which the input ends.
+    end: usize,
 }
 
 impl Notes {
@@ -31,10 +39,24 @@ impl Notes {
 
     /// Text that is no part of the data.
     pub fn skip(&mut self, at: Span, name: impl Fn() -> String) {
+        self.warn_of_skip(at, &name);
+        self.extra_text(at, &name);
+    }
+
+    pub fn warn_of_skip(&mut self, at: Span, name: impl Fn() -> String) {
         self.warnings.add(at, || Finding::new(code::SKIPPED_TEXT, format!("skipped {}", name())));
+    }
+
+    pub fn extra_text(&mut self, at: Span, name: impl Fn() -> String) {
         if let Some(found) = self.on_style() {
             found.add(at, || Finding::new(code::EXTRA_TEXT, format!("extra text: {}", name())));
         }
+    }
+
+    /// Adds `summary` to the warning for the last text that was skipped within the input or above
+    /// it, if any was.
+    pub fn show_reading(&mut self, summary: String, last_line: Span) {
+        self.reading = Some(Reading { summary, end: last_line.end() });
     }
 
     /// The report on an input that could not be read beyond `finding`.
@@ -49,6 +71,11 @@ impl Notes {
             let message =
                 format!("not a canonical judge file ({}); see --strict", first.diagnostic);
             self.warnings.push(Finding::new(code::UNTIDY, message));
+        }
+        if let Some(Reading { summary, end }) = self.reading
+            && let Some(skip) = self.warnings.last_before(end, code::SKIPPED_TEXT)
+        {
+            skip.diagnostic.message += &format!("; {summary}");
         }
         let warnings = if self.strict == Some(true) { vec![] } else { self.warnings.locate(text) };
         let instance = instance.filter(|_| problem_count == 0);

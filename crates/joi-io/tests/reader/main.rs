@@ -8,6 +8,7 @@ mod properties;
 mod records;
 mod refusals;
 mod releases;
+mod summary;
 
 use joi_core::Instance;
 use joi_io::{Report, Rules};

@@ -9,8 +9,8 @@
 //! | `assign` | Which value is which field? | the values, in their usual order |
 //! | `diagnose` | No lines fit: what went wrong? | problems |
 //!
-//! Only `diagnose` guesses, and a guess only chooses a message. `skipped` and `strict` then say
-//! what was forgiven. `names` and `thousands` each hold one rule that several stages need.
+//! `skipped` and `strict` then say what was forgiven, and `summary` how a file with words was read.
+//! `names` and `thousands` each hold one rule that several stages need.
 
 mod assign;
 mod characters;
@@ -24,7 +24,10 @@ mod names;
 mod page;
 mod skipped;
 mod strict;
+mod summary;
 mod thousands;
+
+use std::ops::Range;
 
 use super::value::Value;
 use crate::report::{Notes, Step};
@@ -51,13 +54,22 @@ pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
     lists::warn_of_two_long_lines(page, &extent, notes);
     strict::inspect(page, extent.lines.clone(), notes);
     strict::inspect_layout(page, extent.lines.clone(), notes);
-    assign::assign(page, &extent)
+    let values = assign::assign(page, &extent)?;
+    show_reading(page, extent.lines, &values, notes);
+    Ok(values)
 }
 
 fn explain_misfit(page: &Page, notes: &mut Notes) -> Step<Vec<Value>> {
     let remains = diagnose::diagnose(page, &mut notes.problems)?;
     skip_titles(page, remains.lines.start, notes);
     skipped::skip_words(page, remains.lines.clone(), notes);
-    strict::inspect(page, remains.lines, notes);
+    strict::inspect(page, remains.lines.clone(), notes);
+    show_reading(page, remains.lines, &remains.values, notes);
     Ok(remains.values)
+}
+
+fn show_reading(page: &Page, lines: Range<usize>, values: &[Value], notes: &mut Notes) {
+    if let Some(summary) = summary::summary(page, values) {
+        notes.show_reading(summary, page.span(&page.lines[lines.end - 1]));
+    }
 }

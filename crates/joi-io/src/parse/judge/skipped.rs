@@ -1,11 +1,12 @@
 //! The words above, among and below the numbers, each passed over with a warning.
 
+use std::fmt;
 use std::ops::Range;
 
 use super::locate::Extent;
 use super::names::{Name, has_s_and_t};
 use super::page::{Holds, Line, Page};
-use crate::report::{Finding, Notes, Step, code, counted, quoted};
+use crate::report::{Finding, Notes, Span, Step, code, counted, quoted};
 
 const IF_MORE_DATA: &str = "keep one input in a file, or correct N";
 
@@ -24,15 +25,10 @@ pub(in crate::parse) fn skip_titles(page: &Page, start: usize, notes: &mut Notes
 /// Gives one warning for all the words within the input.
 pub(super) fn skip_words(page: &Page, lines: Range<usize>, notes: &mut Notes) {
     let is_wordy = |line: &&Line| !matches!(line.holds, Holds::Plain | Holds::Numbers);
-    let wordy = page.lines[lines].iter().filter(is_wordy);
-    let has_names = |line: &Line| {
-        line.holds == Holds::Heading || (line.holds == Holds::Labelled && page.is_named(line))
-    };
-    let what = match wordy.clone().any(has_names) {
-        true => "all but the names and numbers in",
-        false => "the words in",
-    };
-    skip_all(page, wordy, what, notes);
+    if let Some(passage) = Passage::of(page, page.lines[lines].iter().filter(is_wordy)) {
+        notes.warn_of_skip(passage.first_line, || "words".to_owned());
+        notes.extra_text(passage.first_line, || format!("the words or names in {passage}"));
+    }
 }
 
 /// Gives one warning for all the lines from `end` on, or refuses them if they hold more data.
@@ -46,8 +42,8 @@ pub(in crate::parse) fn skip_rest(page: &Page, end: usize, notes: &mut Notes) {
     let rest = &page.lines[end..];
     // One warning does for both halves of a fence.
     let closes_fence = matches!(rest, [only] if is_fence(page, only)) && notes.warnings.count() > 0;
-    if !closes_fence {
-        skip_all(page, rest.iter(), "what follows the input,", notes);
+    if !closes_fence && let Some(passage) = Passage::of(page, rest.iter()) {
+        notes.skip(passage.first_line, || format!("what follows the input, {passage}"));
     }
 }
 
@@ -123,19 +119,27 @@ fn is_rising_list(page: &Page, line: &Line) -> bool {
         && page.values_of(line).is_sorted_by_key(|value| value.number)
 }
 
-fn skip_all<'a>(
-    page: &Page,
-    mut lines: impl Iterator<Item = &'a Line>,
-    what: &str,
-    notes: &mut Notes,
-) {
-    let Some(first) = lines.next() else { return };
-    let at = page.span(first).trim();
-    let more = match lines.count() {
-        0 => String::new(),
-        count => format!(" and {}", counted(count, "more line")),
-    };
-    notes.skip(at, || format!("{what} {}{more}", quoted(at.text)));
+/// Some lines, which display as the first of them and a count of the others.
+struct Passage<'a> {
+    first_line: Span<'a>,
+    more_lines: usize,
+}
+
+impl<'a> Passage<'a> {
+    fn of(page: &Page<'a>, mut lines: impl Iterator<Item = &'a Line>) -> Option<Self> {
+        let first_line = page.span(lines.next()?).trim();
+        Some(Self { first_line, more_lines: lines.count() })
+    }
+}
+
+impl fmt::Display for Passage<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&quoted(self.first_line.text))?;
+        match self.more_lines {
+            0 => Ok(()),
+            count => write!(f, " and {}", counted(count, "more line")),
+        }
+    }
 }
 
 fn is_fence(page: &Page, line: &Line) -> bool {

@@ -1,0 +1,50 @@
+//! Says how a file with words was read. No rule can tell every wrong guess from a right one, but
+//! the user can.
+
+use super::characters::{Class, has_letter};
+use super::names::Name;
+use super::page::{Holds, Page};
+use crate::parse::field::Field;
+use crate::parse::value::Value;
+use crate::report::{Span, quoted};
+
+/// The sizes and the first employee among `values`, as far as they are known.
+pub(super) fn summary(page: &Page, values: &[Value]) -> Option<String> {
+    let mut parts = Vec::new();
+    for (index, (name, &value)) in Name::SIZES.into_iter().zip(values).enumerate() {
+        let Some(number) = value.number else { continue };
+        let size = Field(index);
+        parts.push(match label_of_unnamed(page, value, name) {
+            Some(label) => format!("{size} = {number} (from {})", quoted(label.text)),
+            None => format!("{size} = {number}"),
+        });
+    }
+    if parts.is_empty() {
+        return None;
+    }
+    let time = |field: Field| values.get(field.0)?.number;
+    if let (Some(leaves), Some(returns)) = (time(Field::s(1)), time(Field::t(1))) {
+        parts.push(format!("with employee 1 out from {leaves} to {returns}"));
+    }
+    Some(format!("read as {}", parts.join(", ")))
+}
+
+/// The label of `value` with the value itself, unless that has the `name` that it was taken for.
+fn label_of_unnamed<'a>(page: &Page<'a>, value: Value, name: Name) -> Option<Span<'a>> {
+    let at = page.values.partition_point(|other| other.start() < value.start());
+    let line = &page.lines[page.line_of(at)];
+    if line.holds != Holds::Labelled || page.named_size(at).is_some_and(|it| it.name == name) {
+        return None;
+    }
+    let start = if at == line.values().start {
+        page.span(line).start
+    } else {
+        page.values[at - 1].span(page.input).end()
+    };
+    if !has_letter(page.input.between(start, value.start()).text) {
+        return None;
+    }
+    let labelled = page.input.between(start, value.span(page.input).end());
+    let separators = labelled.text.find(|c| !Class::of(c).is_table_separator())?;
+    Some(labelled.after_first(separators))
+}
