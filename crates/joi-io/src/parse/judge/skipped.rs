@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::lex::Lexer;
 use super::locate::Extent;
 use super::names::{Name, has_s_and_t};
 use super::page::{Holds, Line, Page};
@@ -58,7 +59,7 @@ pub(super) fn refuse_further_record(page: &Page, extent: &Extent) -> Step<()> {
     let above = 0..if starts_with_sizes { 0 } else { extent.lines.start };
     let below = extent.lines.end..page.lines.len();
     // In `Time(s)` the letter is a unit or a plural, unless the rows themselves are named so.
-    let has_suffix = |index: usize| page.span(&page.lines[index]).text.contains("(s)");
+    let has_suffix = |index: usize| has_s_in_brackets(page.span(&page.lines[index]));
     let rows_have_suffix = extent.lines.clone().any(has_suffix);
     let outside = above.chain(below).filter(|&it| rows_have_suffix || !has_suffix(it));
     let first_named = |name| outside.clone().find(|&it| names(page, it, name));
@@ -68,6 +69,19 @@ pub(super) fn refuse_further_record(page: &Page, extent: &Extent) -> Step<()> {
     let message = "N employees are there already, but here is a further S and T";
     let at = page.span(&page.lines[s.min(t)]).trim();
     Err(Finding::new(code::EXTRA_DATA, message).hint(IF_MORE_DATA).at(at))
+}
+
+/// Whether a label on the line has an `(s)`. One in a comment does not count.
+fn has_s_in_brackets(line: Span) -> bool {
+    if !line.text.contains("(s)") {
+        return false;
+    }
+    let mut lexer = Lexer::new(line);
+    let tokens = lexer.line().map_or(&[][..], |line| &line.tokens);
+    tokens.iter().filter(|token| token.is_label()).any(|label| {
+        let before_comment = label.at.text.split("/*").next().unwrap_or_default();
+        before_comment.contains("(s)")
+    })
 }
 
 /// Whether the times come as an S and a T for each employee, and not as two lists.
