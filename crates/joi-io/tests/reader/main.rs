@@ -3,6 +3,7 @@
 mod dress;
 mod forgiving;
 mod litter;
+mod misname;
 mod names;
 mod properties;
 mod records;

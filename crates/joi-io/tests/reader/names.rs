@@ -188,3 +188,22 @@ fn two_long_lines_are_pairs_and_get_a_warning() {
         assert!(!is_warned(input), "{input:?}");
     }
 }
+
+/// Read as pairs, each of these would be a valid input of other employees.
+#[test]
+fn two_lists_are_not_taken_for_rows_when_a_stray_joins_one() {
+    for input in [
+        "N=2 M=20 K=1\nS=[1,3]\nT=[9,15]\nT = 1",
+        "N=2 M=20 K=1\nS=[1,3]\nT=[9,15]\nTime(s): 1",
+        "N=2 M=20 K=1\nS = 1\nS=[1,3]\nT=[9,15]",
+        "N=2 M=20 K=1\nS=[1,3]\nT = 1\nT=[9,15]",
+        "2 20 1\nS\n1 3\n# returns\nT\n9 15\nT = 1",
+        "4 20 2\nS=[3,5,6,12] T=[11,15,10,18]\nT = 1",
+        "4 20 2\nS = [3, 5,\n6, 12]\nT = [11, 15,\n10, 18]\nS: 1",
+    ] {
+        let problem = read(input).into_result().unwrap_err();
+        assert!(problem.message.starts_with("S has "), "{input}: {problem}");
+    }
+    // Here the stray is all that there is of T.
+    assert_reads_as("2 20 1\nS\n1 3\nT = 1\n9 15", "2 20 1\n1 3\n9 15\n");
+}

@@ -6,6 +6,7 @@ use joi_io::Subtask;
 
 use crate::dress::dress;
 use crate::litter::litter;
+use crate::misname::misname;
 use crate::{check, judge_text, read};
 
 pub fn random_instance(rng: &mut Rng) -> Instance {
@@ -83,6 +84,16 @@ fn any_mix_of_forgiven_forms_gives_the_instance_back() {
     for _ in 0..20_000 {
         let instance = random_instance(&mut rng);
         let bytes = dress(&instance, &mut rng);
+        assert_eq!(read(&bytes).instance, Some(instance), "{}", bytes.escape_ascii());
+    }
+}
+
+#[test]
+fn sizes_under_any_names_that_make_no_set_go_by_their_place() {
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..10_000 {
+        let instance = random_instance(&mut rng);
+        let bytes = misname(&instance, &mut rng);
         assert_eq!(read(&bytes).instance, Some(instance), "{}", bytes.escape_ascii());
     }
 }

@@ -20,6 +20,21 @@ const RECORDS: [&str; 8] = [
     "employee: #\ns: <, t: >",
 ];
 
+/// Records with a mistake in their sizes: N is off by one, or one size is left out. One line may
+/// have a comment.
+pub fn broken_records(instance: &Instance, rng: &mut Rng) -> Vec<u8> {
+    let employees = instance.employees();
+    let n = rng.usize(employees - 1..=employees + 1);
+    let mut sizes = sizes(n, instance);
+    if n == employees {
+        sizes.remove(rng.usize(..3));
+    }
+    let mut lines = Vec::from_iter(file(instance, sizes, rng).lines().map(str::to_owned));
+    let commented = rng.usize(..lines.len());
+    lines[commented] += rng.choice(["", " # time (s)", " // T = 1"]).unwrap();
+    lines.join("\n").into_bytes()
+}
+
 /// The `sizes` in any order, above or below the records.
 fn file(instance: &Instance, mut sizes: Vec<String>, rng: &mut Rng) -> String {
     let record = rng.choice(RECORDS).unwrap();
@@ -59,9 +74,13 @@ fn the_size_that_is_left_out_is_named() {
     let rng = &mut Rng::with_seed(2);
     for _ in 0..3000 {
         let instance = random_instance(rng);
-        // The field of a single record cannot be told from a label such as `keys: 1`.
-        let names = if instance.employees() == 1 { &["N", "M"][..] } else { &["N", "M", "K"] };
-        for (place, name) in names.iter().enumerate() {
+        for (place, name) in ["N", "M", "K"].into_iter().enumerate() {
+            // The field of a single record cannot be told from a label such as `keys: 1`. With it,
+            // `k: 1` and `m: 20` are three sizes too.
+            let may_fit = name == "K" || (name == "N" && instance.keys() == 1);
+            if instance.employees() == 1 && may_fit {
+                continue;
+            }
             let mut sizes = sizes(instance.employees(), &instance);
             sizes.remove(place);
             let input = file(&instance, sizes, rng);
@@ -74,11 +93,40 @@ fn the_size_that_is_left_out_is_named() {
 }
 
 #[test]
-fn a_value_that_is_named_as_one_size_serves_as_no_other() {
-    for sizes in ["K=2 M=20 keys=1", "k: 2\n20 1", "K: 2\nday: 20\nid: 1", "K M\n2 20\nid: 1"] {
-        let report = read(format!("{sizes}\n3 11\n5 15"));
-        assert!(report.into_result().unwrap_err().message.starts_with("N "), "{sizes}");
+fn a_named_value_serves_as_another_size() {
+    for sizes in
+        ["N=4 M=20 M=2", "m=4 T=20 k=2", "K=4 M=20 keys=2", "n=4 S=20 T=2", "n 4\nT 20\nk 2"]
+    {
+        let input = SAMPLE.replace("4 20 2", sizes);
+        assert_eq!(judge_text(&read(&input).into_result().unwrap()), SAMPLE, "{sizes}");
     }
+    // The letters of the rows are no sizes.
+    assert!(read("N=2 M=20 M=1\nJ: 3 11\nK: 5 15").instance.is_some());
+}
+
+#[test]
+fn a_named_value_serves_as_no_size_that_has_a_value_of_its_own() {
+    for input in [
+        "id: 2\nend: 16\nn: 2\nk: 1\n9 10\n1 2\nTime(s): 3",
+        "k: 1\nid: 2\nend: 16\nn: 2\n9 10\n1 2",
+        "id: 2\nend: 16\nn: 2\n9 10\n1 2\nk: 1",
+        "k=1 v=7 w=8\nid=2 end=16 n=2\n9 10\n1 2",
+        "k: 2\nm: 16\nid: 1\nn: 3\n9 10\n1 2",
+        "K M N\n2 16 1\n9 10\n1 2",
+    ] {
+        assert_eq!(read(input).instance, None, "{input}");
+    }
+}
+
+#[test]
+fn a_file_with_only_m_and_k_is_told_that_n_is_missing() {
+    for sizes in ["m: 20\nk: 2", "k: 2\nm: 20", "k: 4\nm: 20", "K=4 M=20", "K M\n2 20"] {
+        let problem = read(SAMPLE.replace("4 20 2", sizes)).into_result().unwrap_err();
+        assert!(problem.message.starts_with("N is missing"), "{sizes}: {problem}");
+    }
+    // With the answer below it, this one has the count of an input with N = 2.
+    let problem = read("k: 2\nm: 20\n1 2\n5 9\n13").into_result().unwrap_err();
+    assert!(problem.message.starts_with("N is missing"), "{problem}");
 }
 
 #[test]
@@ -121,4 +169,20 @@ fn an_s_in_brackets_names_a_further_row_only_if_the_rows_are_named_so() {
     let rows = "out(s): 3\nin(t): 11\nout(s): 5\nin(t): 15\nnext\nout(s): 6\nin(t): 10";
     assert!(read(format!("3 20 1\n{rows}")).instance.is_some());
     assert_eq!(summary(&read(format!("2 20 1\n{rows}"))), "extra-data 7:1");
+}
+
+#[test]
+fn an_s_in_brackets_counts_only_in_a_label() {
+    let three = "n = 3\nm = 20\nk = 2\ns = 3\nt = 11\ns = 5\nt = 15\ns = 6\nt = 10\n[[employees]]";
+    for fourth in [
+        "s = 12 # time (s)\nt = 18",
+        "s = 12\nt = 18 // time (s)",
+        "/* (s) */ s = 12\nt = 18",
+        "s /* (s) */ = 12\nt = 18",
+        "s = 12 (s)\nt = 18",
+    ] {
+        assert_eq!(summary(&read(format!("{three}\n{fourth}"))), "extra-data 11:1", "{fourth}");
+    }
+    let commented = NAMED_SAMPLE.replace("S=5", "S=5 # time (s)");
+    assert!(read(format!("{commented}Output\nT 15\nTime(s): 11")).instance.is_some());
 }

@@ -15,6 +15,8 @@ use crate::report::{Span, Step};
 enum LoneTime {
     List,
     Word,
+    /// A word, except before a single number: `T 20` is as good as `T: 20`.
+    WordOrLabel,
 }
 
 /// Stops where JSON starts, which it can do only above the first plain line.
@@ -24,6 +26,10 @@ pub(in crate::parse) fn page_above_json(input: Span) -> Step<Page> {
 
 pub(in crate::parse) fn page_without_lists(input: Span) -> Step<Page> {
     group(input, false, LoneTime::Word)
+}
+
+pub(super) fn page_with_bare_labels(input: Span) -> Step<Page> {
+    group(input, false, LoneTime::WordOrLabel)
 }
 
 fn group(input: Span, mut may_be_json: bool, lone_time: LoneTime) -> Step<Page> {
@@ -43,10 +49,16 @@ fn group(input: Span, mut may_be_json: bool, lone_time: LoneTime) -> Step<Page> 
             break;
         }
         let line = lexer.line()?;
-        let holds = match lone_time {
-            LoneTime::List => add_line(&mut page, line, &mut dealer),
-            LoneTime::Word => add_line_without_lists(&mut page, line, &mut dealer),
-        };
+        match lone_time {
+            LoneTime::List => {}
+            LoneTime::WordOrLabel if line.tokens.len() == 2 => {}
+            LoneTime::Word | LoneTime::WordOrLabel => unname_bare_time(line),
+        }
+        let first_value = page.values.len();
+        let holds = add_line(&mut page, line, &mut dealer);
+        if lone_time != LoneTime::List {
+            dealer.end_lists(&mut page.roles[first_value..]);
+        }
         may_be_json &= holds != Holds::Plain;
         if page.lines.len() > MOST {
             return Err(too_large("lines").at(line.at));
@@ -58,22 +70,14 @@ fn group(input: Span, mut may_be_json: bool, lone_time: LoneTime) -> Step<Page> 
     Ok(page)
 }
 
-fn add_line_without_lists<'a>(
-    page: &mut Page<'a>,
-    line: &mut TokenLine<'a>,
-    dealer: &mut Dealer,
-) -> Holds {
-    // Only a name labels numbers without a `:` or `=`.
+/// Makes words of a line such as `T 1 2`, since only a name labels numbers without a `:` or `=`.
+fn unname_bare_time(line: &mut TokenLine) {
     if let [first, numbers @ ..] = &mut line.tokens[..]
         && first.name().is_some_and(Name::is_time)
         && numbers.iter().all(Token::is_number)
     {
         first.kind = Kind::Word(None);
     }
-    let first_value = page.values.len();
-    let holds = add_line(page, line, dealer);
-    dealer.end_lists(&mut page.roles[first_value..]);
-    holds
 }
 
 fn add_line<'a>(page: &mut Page<'a>, line: &mut TokenLine<'a>, dealer: &mut Dealer) -> Holds {

@@ -2,12 +2,12 @@
 //! are words like any others, unless the count works out only with them.
 
 use super::assign::assign;
-use super::group::page_without_lists;
+use super::group::{page_with_bare_labels, page_without_lists};
 use super::locate::{Extent, locate};
 use super::names::{Name, Role};
 use super::page::{Holds, Line, Page};
 use super::skipped::more_data;
-use crate::report::{Finding, Notes, Step, code};
+use crate::report::{Finding, Notes, Span, Step, code};
 
 pub(super) struct Reading<'a> {
     pub page: Page<'a>,
@@ -19,6 +19,11 @@ impl<'a> Reading<'a> {
     fn of(page: Page<'a>) -> Self {
         Self { extent: locate(&page), page }
     }
+
+    /// Whether some lines fit, with sizes that an instance can have.
+    pub fn has_sizes(&self) -> bool {
+        self.extent.as_ref().is_some_and(|extent| extent.sizes.are_possible(&self.page))
+    }
 }
 
 /// Takes a page on which S or T on its own starts a list.
@@ -26,24 +31,40 @@ pub(super) fn settle(page: Page) -> Step<Reading> {
     if !page.roles.iter().any(|role| role.is_in_list()) {
         return Ok(Reading::of(page));
     }
-    let input = page.input;
-    let worded = || Ok(Reading::of(page_without_lists(input)?));
+    let (input, values) = (page.input, page.values.len());
+    let worded = || without_lists(input, values);
     if ![Name::S, Name::T].iter().all(|&name| page.roles.contains(&Role::Listed(name))) {
         drop(page);
         return worded();
     }
     let listed = Reading::of(page);
-    let whole = listed.extent.as_ref().filter(|extent| hold_all_times(&listed.page, extent));
-    if whole.is_some_and(|extent| make_an_input(&listed.page, extent)) {
+    if let Some(extent) = &listed.extent
+        && are_two_lists(&listed.page, extent, &listed.page)
+        && make_an_input(&listed.page, extent)
+    {
         return Ok(listed);
     }
     let worded = worded()?;
     let are_lists = match &worded.extent {
-        // Lists with a mistake are refused. Strays that fit the count by chance take other lines.
-        Some(extent) => whole.is_some_and(|whole| whole.lines == extent.lines),
+        // Lists with a mistake, or with a stray that joins them, are refused and not taken for rows.
+        Some(extent) => {
+            has_unnamed_times(&worded.page, extent)
+                && are_two_lists(&worded.page, extent, &listed.page)
+        }
         None => listed.extent.is_some() || !has_row_outside_lists(&listed.page),
     };
     Ok(if are_lists { listed } else { worded })
+}
+
+/// The input has so many `values` with its lists. It has fewer without them if a line such as
+/// `T 20` turns into words. If nothing fits then, that line may have been a size.
+fn without_lists(input: Span, values: usize) -> Step<Reading> {
+    let worded = Reading::of(page_without_lists(input)?);
+    if worded.has_sizes() || worded.page.values.len() == values {
+        return Ok(worded);
+    }
+    let labelled = Reading::of(page_with_bare_labels(input)?);
+    Ok(if labelled.has_sizes() { labelled } else { worded })
 }
 
 /// Whether the sizes are possible, each S has a later T, and no rows are left over.
@@ -56,22 +77,39 @@ fn make_an_input(page: &Page, extent: &Extent) -> bool {
         && more_data(page, extent.lines.end).is_none()
 }
 
-fn hold_all_times(page: &Page, extent: &Extent) -> bool {
-    let has_list = |name| extent.times(page).any(|at| page.roles[at] == Role::Listed(name));
-    // A row such as `S=3 T=11` may stand beside the lists.
-    let is_named = |at: usize| page.roles[at].name().is_some();
-    has_list(Name::S)
-        && has_list(Name::T)
-        && extent.times(page).all(is_named)
-        && !runs_through_sizes(page, extent)
+/// Whether the times that `extent` has on `page` are a list of S and a list of T on `listed`, which
+/// is the same input with its lists. A row such as `S=3 T=11` may stand beside them.
+fn are_two_lists(page: &Page, extent: &Extent, listed: &Page) -> bool {
+    let mut times = extent.times(page).map(|at| page.values[at].start()).peekable();
+    let (mut has_leaves, mut has_returns) = (false, false);
+    // A list that runs on from a size or a stray, as from `T = 1`, was not meant for the times.
+    let mut runs_on = false;
+    for line in &listed.lines[extent.lines.clone()] {
+        if line.holds == Holds::Heading {
+            runs_on = false;
+        }
+        for at in line.values() {
+            let is_time = times.next_if_eq(&listed.values[at].start()).is_some();
+            if !is_time {
+                runs_on = true;
+                continue;
+            }
+            if line.holds == Holds::Labelled {
+                runs_on = false;
+            }
+            let role = listed.roles[at];
+            if runs_on || role.name().is_none() {
+                return false;
+            }
+            has_leaves |= role == Role::Listed(Name::S);
+            has_returns |= role == Role::Listed(Name::T);
+        }
+    }
+    has_leaves && has_returns
 }
 
-/// Whether the first list holds the sizes too, because its name stands above them.
-fn runs_through_sizes(page: &Page, extent: &Extent) -> bool {
-    let first_row = extent.times(page).next().map_or(0, |at| page.line_of(at));
-    let has_name = |line: &Line| matches!(line.holds, Holds::Heading | Holds::Labelled);
-    let from_sizes = page.lines.get(extent.sizes.last_line(page)..first_row + 1);
-    from_sizes.is_some_and(|lines| !lines.is_empty() && !lines.iter().any(has_name))
+fn has_unnamed_times(page: &Page, extent: &Extent) -> bool {
+    extent.times(page).any(|at| page.roles[at].name().is_none())
 }
 
 /// For a file that is refused either way, this chooses the messages.

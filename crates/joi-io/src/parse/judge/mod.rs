@@ -38,11 +38,13 @@ pub(super) use skipped::{skip_rest, skip_titles};
 
 /// The values of N, M, K and the rows. They are incomplete only if a problem was reported.
 pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
-    let Reading { ref page, extent } = lists::settle(page)?;
-    let has_sizes = extent.as_ref().is_some_and(|extent| extent.sizes.are_possible(page));
-    if !has_sizes && let Some(finding) = diagnose::why_no_sizes(page) {
+    let reading = lists::settle(page)?;
+    if !reading.has_sizes()
+        && let Some(finding) = diagnose::why_no_sizes(&reading.page)
+    {
         return Err(finding);
     }
+    let Reading { ref page, extent } = reading;
     let Some(extent) = extent else {
         return explain_misfit(page, notes);
     };

@@ -34,7 +34,8 @@ fn may_have_all_sizes(page: &Page, start: &Start) -> bool {
     let ends_a_record = sizes.first() > 0 && sizes.last() + 1 == page.values.len();
     if sizes.last() >= page.values.len()
         || ends_a_record
-        || sizes.go_against_labels(page)
+        || sizes.misplace_a_name(page)
+        || sizes.reach_into_rows(page)
         || sizes.are_named_as_times(page)
     {
         return false;

@@ -3,12 +3,14 @@
 //! The count guards against a wrong start, as the rows alone hold an even count of numbers.
 
 mod counts;
+mod labels;
 mod starts;
 
 use std::ops::Range;
 
 use super::page::{Holds, Line, Page};
 use counts::Counts;
+use labels::SizeLabels;
 pub(super) use starts::{Sizes, Start, starts};
 
 /// Where an input stands on its page.
@@ -30,7 +32,8 @@ impl Extent {
 pub(super) fn locate(page: &Page) -> Option<Extent> {
     let counts = Counts::of(page);
     let mut fits = Vec::from_iter(starts(page).iter().filter_map(|start| counts.extent(start)));
-    fits.retain(|fit| !fit.sizes.go_against_labels(page));
+    let labels = SizeLabels::of(page);
+    fits.retain(|fit| !labels.forbid(fit.sizes) && !fit.sizes.reach_into_rows(page));
     let complete = fits.iter().filter(|fit| !is_overrun(page, fit.lines.end));
     let best = complete.min_by_key(|fit| Rank::of(page, &counts, fit))?;
     if page.lines[best.lines.start].holds == Holds::Plain {
@@ -52,7 +55,7 @@ enum Rank {
     Other,
     /// They run from one line into another, as from a title into the first line.
     Pieced,
-    /// By names that make no set, or against the names S and T.
+    /// By names that make no set, or against the names.
     Stray,
     /// No instance has such sizes.
     Impossible,
@@ -67,7 +70,7 @@ impl Rank {
             Self::Impossible
         } else if counts.is_named_set(sizes) {
             Self::Named
-        } else if sizes.are_named || sizes.are_named_as_times(page) {
+        } else if sizes.are_named || sizes.are_named_as_times(page) || sizes.misplace_a_name(page) {
             Self::Stray
         } else if is_plain && asides == 0 {
             Self::Plain

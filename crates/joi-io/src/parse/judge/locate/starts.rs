@@ -34,18 +34,21 @@ impl Sizes {
         page.lines[self.last_line(page)].values().end > self.last() + 1
     }
 
-    /// Whether the page says that one of these is something else.
-    pub fn go_against_labels(self, page: &Page) -> bool {
-        self.misplace_a_name(page) || self.take_a_row(page) || self.end_in_a_record(page)
+    /// Whether the page says that one of these belongs to an employee.
+    pub fn reach_into_rows(self, page: &Page) -> bool {
+        self.take_a_row(page) || self.end_in_a_record(page)
     }
 
-    /// Whether one is named S and another T. A single one may be no name, as in `Key(s): 2`.
+    /// Whether one is named S and another T, as the row after them is. Otherwise they may be the
+    /// letters of another author.
     fn take_a_row(self, page: &Page) -> bool {
+        let mut later_roles = page.roles[self.last() + 1..].iter().take(LONGEST_RECORD);
         has_s_and_t(&self.places.map(|at| page.roles[at].name()))
+            && later_roles.any(|role| role.name().is_some())
     }
 
     /// Whether a value is named as one size and taken for another.
-    fn misplace_a_name(self, page: &Page) -> bool {
+    pub fn misplace_a_name(self, page: &Page) -> bool {
         let named = self.places.map(|at| page.named_size(at));
         if let [Some(only), None, None] = named
             && !only.has_own_label
