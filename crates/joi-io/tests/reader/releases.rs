@@ -1,22 +1,51 @@
-//! A file that any release reads rightly keeps its answer. `just compare-releases` runs this.
+//! Today's reader against the releases, on generated files. `just compare-releases` runs this.
+//!
+//! It fails on a *lost* file, which a release reads rightly and today's reader does not. It also
+//! fails on a *new wrong number*, for a file that the last release refuses or reads rightly.
 
 use std::env;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use fastrand::Rng;
+use joi_core::Instance;
+use joi_io::Report;
 
 use crate::dress::dress;
 use crate::litter::litter;
+use crate::misname::misname;
 use crate::properties::random_instance;
+use crate::records::broken_records;
 use crate::{judge_text, read};
 
-const FILES: usize = 300_000;
+/// The releases disagree on these, because names stand among the numbers and can be read in two
+/// ways. Today's reader does as the last release does.
+const READ_IN_TWO_WAYS: [&str; 2] = [
+    "N: 4\nM: 9\nKeys: 3 T S 8 2 6 5 3 1 7 4",
+    "N=5 M=257 3 S=98\nT=179 S=29\nT=240 S=107\nT=152 S=222\nT=256 S=3\nT=61\nS: 30\nN 1 1\n\
+     Output\n24\nKeys: 1 2",
+];
 
-/// Several strays together can fit the count by chance, and then which reader comes out right is
-/// luck. That is allowed only against the earlier releases, which differ from the latest too.
-const MOST_BY_CHANCE: usize = 3;
+struct File {
+    bytes: Vec<u8>,
+    /// Nothing if it has a mistake, so that any number is a wrong one.
+    meaning: Option<Instance>,
+}
+
+fn files() -> impl Iterator<Item = File> {
+    let mut rng = Rng::with_seed(1);
+    (0..340_000).map(move |index| {
+        let instance = random_instance(&mut rng);
+        let write = match index {
+            0..300_000 if index % 4 == 0 => dress,
+            0..300_000 => litter,
+            300_000..320_000 => misname,
+            _ => return File { bytes: broken_records(&instance, &mut rng), meaning: None },
+        };
+        File { bytes: write(&instance, &mut rng), meaning: Some(instance) }
+    })
+}
 
 /// The whole day as a release sees it, or nothing if it refuses the input.
 fn explanation(binary: &Path, input: &[u8]) -> Vec<u8> {
@@ -28,35 +57,64 @@ fn explanation(binary: &Path, input: &[u8]) -> Vec<u8> {
     child.wait_with_output().unwrap().stdout
 }
 
-fn reads_rightly(binary: &Path, input: &[u8], canonical: &str) -> bool {
-    let seen = explanation(binary, input);
-    !seen.is_empty() && seen == explanation(binary, canonical.as_bytes())
+fn reads_as(binary: &Path, file: &File, instance: &Instance) -> bool {
+    let seen = explanation(binary, &file.bytes);
+    !seen.is_empty() && seen == explanation(binary, judge_text(instance).as_bytes())
+}
+
+/// For a file that today's reader does not read rightly.
+fn is_lost(file: &File, releases: &[PathBuf]) -> bool {
+    let Some(meaning) = &file.meaning else {
+        return false;
+    };
+    let is_in_doubt = READ_IN_TWO_WAYS.iter().any(|text| text.as_bytes() == file.bytes);
+    let releases = if is_in_doubt { &releases[releases.len() - 1..] } else { releases };
+    releases.iter().any(|release| reads_as(release, file, meaning))
+}
+
+/// For a file that today's reader takes for `misreading`.
+fn is_new_wrong_number(file: &File, misreading: &Instance, releases: &[PathBuf]) -> bool {
+    let last = &releases[releases.len() - 1];
+    let is_rightly_read = || file.meaning.as_ref().is_some_and(|it| reads_as(last, file, it));
+    if is_rightly_read() {
+        return true;
+    }
+    let is_refused = explanation(last, &file.bytes).is_empty();
+    let is_old_file = || {
+        takes_k_for_n(&read(&file.bytes))
+            && releases.iter().any(|release| reads_as(release, file, misreading))
+    };
+    is_refused && !is_old_file()
+}
+
+/// `k: 1`, `m: 20` and `id: 1` may lack N, or be N, M and K under other names, as `K=4 M=20 keys=2`
+/// are. Nothing tells the two apart, so the file that a release read wins.
+fn takes_k_for_n(report: &Report) -> bool {
+    report.warnings.iter().any(|warning| warning.message.contains("(from `k: "))
 }
 
 #[test]
 #[ignore = "needs the released binaries"]
-fn no_file_that_a_release_reads_rightly_is_lost() {
+fn no_file_is_lost_and_none_gets_a_new_wrong_number() {
     let list = env::var_os("RELEASED_BINARIES").expect("run `just compare-releases`");
-    let binaries = Vec::from_iter(env::split_paths(&list));
-    let (mut rng, mut read_today, mut lost) = (Rng::with_seed(1), 0, 0);
-    let mut lost_since_latest = 0;
-    for file in 0..FILES {
-        let instance = random_instance(&mut rng);
-        let write = if file % 4 == 0 { dress } else { litter };
-        let input = write(&instance, &mut rng);
-        let today = read(&input).instance;
-        if today.as_ref() == Some(&instance) {
-            read_today += 1;
-        } else if let Some(release) =
-            binaries.iter().rposition(|it| reads_rightly(it, &input, &judge_text(&instance)))
-        {
+    let releases = Vec::from_iter(env::split_paths(&list));
+    let (mut count, mut right, mut lost, mut wrong) = (0, 0, 0, 0);
+    for file in files() {
+        count += 1;
+        let today = read(&file.bytes).instance;
+        if today == file.meaning {
+            right += 1;
+            continue;
+        }
+        if is_lost(&file, &releases) {
             lost += 1;
-            lost_since_latest += usize::from(release + 1 == binaries.len());
-            let fate = if today.is_some() { "misread" } else { "refused" };
-            println!("{fate}, though release {} reads it: {}", release + 1, input.escape_ascii());
+            println!("lost: {}", file.bytes.escape_ascii());
+        }
+        if today.is_some_and(|misreading| is_new_wrong_number(&file, &misreading, &releases)) {
+            wrong += 1;
+            println!("new wrong number: {}", file.bytes.escape_ascii());
         }
     }
-    println!("Of {FILES} files, {read_today} are read rightly, and {lost} only by a release.");
-    assert_eq!(lost_since_latest, 0);
-    assert!(lost <= MOST_BY_CHANCE);
+    println!("Of {count} files, {right} are rightly read or refused.");
+    assert!(lost == 0 && wrong == 0, "{lost} are lost, and {wrong} get a new wrong number");
 }
