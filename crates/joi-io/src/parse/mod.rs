@@ -16,23 +16,42 @@ mod value;
 use crate::report::{Finding, Notes, Span, Step, code};
 pub(crate) use decode::{Decoded, decode};
 use draft::Draft;
+use judge::{JsonStart, Page};
 use value::Value;
 
 /// Gives a draft with unknown numbers where it reported a problem.
 pub(crate) fn parse<'a>(decoded: &'a Decoded, notes: &mut Notes) -> Step<Draft<'a>> {
     let input = without_file_marks(decoded, notes);
-    let page = judge::page_above_json(input)?;
-    let values = if let Some(data) = page.json {
-        judge::skip_titles(&page, page.lines.len(), notes);
-        parse_json(data, notes)?
-    } else if json::follows_comment(input) {
-        parse_json(input, notes)?
-    } else {
-        judge::parse(page, notes)?
-    };
+    let values = parse_page(choose_page(input)?, notes)?;
     let draft = Draft { input, values };
     draft.report_spellings(notes);
     Ok(draft)
+}
+
+/// A line such as `/* c */ {` starts JSON, unless the input can be read only with it as a title.
+fn choose_page(input: Span) -> Step<Page> {
+    let page = judge::page_above_json(input, JsonStart::HiddenBrace)?;
+    if page.json.is_none_or(|data| json::starts(data.text)) {
+        return Ok(page);
+    }
+    if !is_readable(input, JsonStart::HiddenBrace) && is_readable(input, JsonStart::Brace) {
+        return judge::page_above_json(input, JsonStart::Brace);
+    }
+    Ok(page)
+}
+
+fn is_readable(input: Span, json_start: JsonStart) -> bool {
+    let mut notes = Notes::default();
+    let page = judge::page_above_json(input, json_start);
+    page.and_then(|page| parse_page(page, &mut notes)).is_ok() && notes.problems.count() == 0
+}
+
+fn parse_page(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
+    let Some(data) = page.json else {
+        return judge::parse(page, notes);
+    };
+    judge::skip_titles(&page, page.lines.len(), notes);
+    parse_json(data, notes)
 }
 
 fn parse_json(data: Span, notes: &mut Notes) -> Step<Vec<Value>> {

@@ -218,6 +218,22 @@ fn json_may_have_comments_and_a_comma_after_the_last_item() {
 }
 
 #[test]
+fn a_comment_may_stand_before_the_first_brace() {
+    let pretty = JSON.replace(", ", ",\n  ").replace("[[", "[\n  [");
+    for data in [JSON, &pretty] {
+        for comment in ["/* c */ ", "/* a *//* b */", "/*\n{ 1 9 0\n*/ ", "\u{200b}/**/\u{a0}"] {
+            assert_reads_as(format!("{comment}{data}"), SAMPLE, 0);
+            assert_reads_as(format!("```jsonc\n{comment}{data}\n```"), SAMPLE, 1);
+        }
+    }
+    // Such a line is a title only if the input cannot be read otherwise.
+    for title in ["/* c */ {".to_owned(), format!("/* c */ {}", JSON.replace("20", "30"))] {
+        assert_reads_as(format!("{title}\n{SAMPLE}"), SAMPLE, 1);
+        assert_reads_as(format!("{title}\n{JSON}"), SAMPLE, 1);
+    }
+}
+
+#[test]
 fn json_has_two_lists_only_where_it_has_no_employees() {
     let lists = r#"{"m": 20, "k": 2, "T": [11, 15, 10, 18], "s": [3, 5, "6", 12]}"#;
     assert_reads_as(lists, SAMPLE, 0);

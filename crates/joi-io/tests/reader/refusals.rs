@@ -102,6 +102,8 @@ const UNREADABLE: &[[&str; 2]] = &[
         "not-an-integer 1:6, negative-number 1:16, thousands-separator 1:35, wrong-type 1:43",
     ],
     [r#"{"m":9,"k":0,"s":[1,3],"t":[2]}"#, "missing-number 1:28"],
+    [r#"/* c */ {"m":20,"k":2,"s":[3,5,6,12],"t":[11,15,10]}"#, "missing-number 1:42"],
+    [r#"/* c */ {"m":9,"k":0,"employees":[[1,2]}"#, "json-syntax 1:40"],
     [r#"{"m":9,"k":0,"s":[1]}"#, "missing-key 1:1"],
     [r#"{"m":9,"k":0,"s":1,"t":2}"#, "wrong-type 1:18"],
     [r#"{"m":9,"k":0,"s":[],"t":[]}"#, "no-employees 1:18"],

@@ -14,7 +14,7 @@ use super::number::starts_as_number;
 use super::value::Value;
 use crate::report::{Finding, Findings, Notes, Span, Step, code, counted, is_line_end, quoted};
 use employees::{add_employees, add_two_lists};
-use mask::{after_comments, is_blank, mask};
+use mask::{after_comments, mask};
 pub(super) use nearly::wrapped;
 use node::Node;
 
@@ -27,22 +27,11 @@ pub(super) struct Document<'a> {
     pub rest: Span<'a>,
 }
 
-/// Whether `text` starts as JSON does: with a brace, perhaps inside an array. Behind a zero-width
-/// character, which could also start a title, a key must follow.
+/// Whether `text` starts as JSON does: with a brace, perhaps inside an array.
 pub(super) fn starts(text: &str) -> bool {
     let text = text.trim_start();
-    if let Some(inside) = text.strip_prefix('[') {
-        return inside.trim_start().starts_with('{');
-    }
-    let inside = text.trim_start_matches(is_blank).strip_prefix('{');
-    text.starts_with('{')
-        || inside.is_some_and(|it| it.trim_start_matches(is_blank).starts_with('"'))
-}
-
-/// Whether `input` is JSON with a comment before its first brace, on the same line. Such a line may
-/// also be a title, so all the rest must be JSON too.
-pub(super) fn follows_comment(input: Span) -> bool {
-    after_comments(input.text).starts_with('{') && parse(input, &mut Notes::default()).is_ok()
+    let in_array = text.strip_prefix('[').map(str::trim_start);
+    in_array.unwrap_or(text).starts_with('{')
 }
 
 /// Fails on a fault in the syntax or the outline.

@@ -8,7 +8,7 @@ use super::page::{Holds, Line, MOST, NamedSize, Page, too_large};
 use super::thousands;
 use crate::parse::json;
 use crate::parse::value::Value;
-use crate::report::{Span, Step};
+use crate::report::{Span, Step, is_line_end};
 
 /// What S or T on its own is taken for.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,20 +19,29 @@ enum LoneTime {
     WordOrLabel,
 }
 
+/// Which lines start JSON.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::parse) enum JsonStart {
+    /// Those that open with a brace.
+    Brace,
+    /// Also those with a comment or a zero-width character before the brace.
+    HiddenBrace,
+}
+
 /// Stops where JSON starts, which it can do only above the first plain line.
-pub(in crate::parse) fn page_above_json(input: Span) -> Step<Page> {
-    group(input, true, LoneTime::List)
+pub(in crate::parse) fn page_above_json(input: Span, json_start: JsonStart) -> Step<Page> {
+    group(input, Some(json_start), LoneTime::List)
 }
 
 pub(in crate::parse) fn page_without_lists(input: Span) -> Step<Page> {
-    group(input, false, LoneTime::Word)
+    group(input, None, LoneTime::Word)
 }
 
 pub(super) fn page_with_bare_labels(input: Span) -> Step<Page> {
-    group(input, false, LoneTime::WordOrLabel)
+    group(input, None, LoneTime::WordOrLabel)
 }
 
-fn group(input: Span, mut may_be_json: bool, lone_time: LoneTime) -> Step<Page> {
+fn group(input: Span, mut json_start: Option<JsonStart>, lone_time: LoneTime) -> Step<Page> {
     let mut page = Page {
         input,
         lines: Vec::new(),
@@ -44,7 +53,15 @@ fn group(input: Span, mut may_be_json: bool, lone_time: LoneTime) -> Step<Page> 
     };
     let (mut lexer, mut dealer) = (Lexer::new(input), Dealer::default());
     while let Some(rest) = lexer.skip_blank_lines() {
-        if may_be_json && json::starts(rest.text) {
+        let is_json = match json_start {
+            None => false,
+            Some(JsonStart::Brace) => json::starts(rest.text),
+            Some(JsonStart::HiddenBrace) => {
+                let text = lexer.past_comments();
+                !text.starts_with(is_line_end) && json::starts(text)
+            }
+        };
+        if is_json {
             page.json = Some(rest);
             break;
         }
@@ -59,7 +76,9 @@ fn group(input: Span, mut may_be_json: bool, lone_time: LoneTime) -> Step<Page> 
         if lone_time != LoneTime::List {
             dealer.end_lists(&mut page.roles[first_value..]);
         }
-        may_be_json &= holds != Holds::Plain;
+        if holds == Holds::Plain {
+            json_start = None;
+        }
         if page.lines.len() > MOST {
             return Err(too_large("lines").at(line.at));
         }

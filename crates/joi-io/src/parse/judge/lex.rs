@@ -122,6 +122,20 @@ impl<'a> Lexer<'a> {
         None
     }
 
+    /// The rest of the input, past the spaces, zero-width characters and `/* */` comments that the
+    /// next line starts with.
+    pub fn past_comments(&self) -> &'a str {
+        let is_blank = |c| matches!(Class::of(c), Class::Space | Class::ZeroWidth);
+        let mut text = self.rest.text.trim_start_matches(is_blank);
+        while self.has_comment_end
+            && let Some(inside) = text.strip_prefix("/*")
+            && let Some((_, after)) = inside.split_once("*/")
+        {
+            text = after.trim_start_matches(is_blank);
+        }
+        text
+    }
+
     /// Reads up to the next line end.
     pub fn line(&mut self) -> Step<&mut TokenLine<'a>> {
         let start = self.rest.start;

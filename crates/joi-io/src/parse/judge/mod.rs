@@ -31,9 +31,9 @@ use std::ops::Range;
 
 use super::value::Value;
 use crate::report::{Notes, Step};
-pub(super) use group::{page_above_json, page_without_lists};
+pub(super) use group::{JsonStart, page_above_json, page_without_lists};
 use lists::Reading;
-use page::Page;
+pub(super) use page::Page;
 pub(super) use skipped::{skip_rest, skip_titles};
 
 /// The values of N, M, K and the rows. They are incomplete only if a problem was reported.
