@@ -9,7 +9,11 @@ pub(super) fn refuse_codes(text: Span, is_json: bool) -> Option<Finding> {
     let after = escape.text[2..].trim_start_matches(is_parameter).strip_prefix('m')?;
     let at = escape.split_at(escape.text.len() - after.len()).0;
 
-    let code = if is_json { code::JSON_SYNTAX } else { code::NOT_A_NUMBER };
+    let (code, hint) = if is_json {
+        (code::JSON_SYNTAX, "turn colour off in the program that wrote it; for jq, use `jq -M .`")
+    } else {
+        (code::NOT_A_NUMBER, "turn colour off in the program that wrote it")
+    };
     let finding = Finding::new(code, "the input has colour codes, which are meant for a terminal");
-    Some(finding.hint("write it without colour, as with jq -M or --color=never").at(at))
+    Some(finding.hint(hint).at(at))
 }

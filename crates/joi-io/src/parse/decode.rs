@@ -25,6 +25,7 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Step<Decoded> {
         }
         [b'P', b'K', 3, 4, ..] => return refuse("a spreadsheet or a zip archive"),
         [0x1f, 0x8b, ..] => return refuse("a gzip archive"),
+        _ if bytes.starts_with(br"{\rtf") => return refuse("rich text (RTF)"),
         _ => (from_utf8(bytes), None),
     };
     let marks = text.len() - text.trim_start_matches('\u{feff}').len();

@@ -2,6 +2,7 @@
 
 mod dress;
 mod forgiving;
+mod hints;
 mod litter;
 mod misname;
 mod names;

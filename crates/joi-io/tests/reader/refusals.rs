@@ -285,41 +285,6 @@ fn too_few_rows_come_with_the_line_that_was_taken_for_words() {
 }
 
 #[test]
-fn what_is_nearly_an_input_is_told_its_cause_and_the_way_out() {
-    let json = r#"{"m":20,"k":2,"employees":[[3,11],[5,15],[6,10],[12,18]]}"#;
-    for (input, cause, way_out) in [
-        (format!("\x1b[1;39m{}", json.replace("20", "\x1b[0m20")), "colour codes", "jq -M"),
-        (json.replace("20", "\x1b[33m20\x1b[39m"), "colour codes", "jq -M"),
-        ("2 \x1b[31m9\x1b[m 1\n1 \x1b[31m2\x1b[m\n3 4".into(), "colour codes", "--color=never"),
-        (format!("{json:?}"), "inside quotes", "jq -r"),
-        (format!("{:?}", json.replace('{', "{\n  ").replace(',', ",\n")), "inside quotes", "jq -r"),
-        (format!("'{json}' \r\n"), "inside quotes", "cmd"),
-        (format!("const data = {json};"), "text before the JSON", "delete"),
-        (json.replace('"', "'"), "single quotes", "json.dumps"),
-        (json.replace("[3,11]", "{'s':3,'t':11}"), "single quotes", "json.dumps"),
-        (json.replace('"', " "), "no quotes", "JSON.stringify"),
-        (json.replace('"', "“"), "curly quotes", "straight"),
-        (json.replace('"', "\\\""), "escaped", "backslash"),
-        (format!("[{json}]"), "an array", "jq '.[0]'"),
-        (format!("[\n  {json}\n]\n"), "an array", "jq '.[0]'"),
-        ("[\n{\"s\":1,\"t\":2},\n{\"s\":3,\"t\":4}\n]".into(), "an array", "a list of employees"),
-        ("{\"m\":9,\"k\":1}\n{\"s\":1,\"t\":2}\n{\"s\":3,\"t\":4}".into(), "JSON Lines", "jq -s"),
-        ("{\"m\":9,\"k\":1}\n[1,2]\n[3,4]".into(), "JSON Lines", "jq -s"),
-        (format!("{json}\n{json}"), "a second value", "one input"),
-        ("2;9;1,0\n1;2;\n3;4;".into(), "`1,0` has a decimal comma", "whole numbers"),
-        ("2,0;9,0;1,0\n1,0;2,0;\n3,0;4,0;".into(), "`2,0` has a decimal comma", "whole numbers"),
-        ("2\t9\t1\n1\t2\n3\t4,5".into(), "`4,5` has a decimal comma", "whole numbers"),
-        // These have other causes.
-        ("3,9,1;1,2;3,4".into(), "ends after 2 employees", "N M K"),
-        ("\x1b[1mTest\x1b[m\n3 9 1\n1 2\n3 4".into(), "ends after 2 employees", "N M K"),
-    ] {
-        let problem = read(&input).into_result().unwrap_err();
-        assert!(problem.message.contains(cause), "{input}: {problem}");
-        assert!(problem.hint.unwrap().contains(way_out), "{input}: {problem:?}");
-    }
-}
-
-#[test]
 fn problems_and_rules_can_be_compared() {
     assert_eq!(read("2 9 1 x").problems, read("2 9 1 x").problems);
     assert_ne!(read("2 9 1 x").problems, read("2 9 1  x").problems);

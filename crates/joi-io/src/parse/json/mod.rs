@@ -15,6 +15,7 @@ use super::value::Value;
 use crate::report::{Finding, Findings, Notes, Span, Step, code, counted, is_line_end, quoted};
 use employees::{add_employees, add_two_lists};
 use mask::{after_comments, mask};
+use nearly::FirstObject;
 pub(super) use nearly::wrapped;
 use node::Node;
 
@@ -47,7 +48,10 @@ pub(super) fn parse<'a>(data: Span<'a>, notes: &mut Notes) -> Step<Document<'a>>
     let [n, m, k, employees] = members(root, ["n", "m", "k", "employees"], problems)?;
     let rest = data.after_first(masked.len());
     if let Some(more) = more_json(rest) {
-        return Err(nearly::more_json(more, employees.is_some()));
+        let lists = members(root, ["s", "t"], &mut Findings::default())?;
+        let has_times = employees.is_some() || lists.into_iter().flatten().any(Node::is_array);
+        let first = FirstObject { has_sizes: m.is_some() && k.is_some(), has_times };
+        return Err(nearly::more_json(more, first));
     }
 
     let declared = n.map(|n| number(Field::N, Some(n), root, problems));

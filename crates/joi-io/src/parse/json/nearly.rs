@@ -1,23 +1,30 @@
 //! What is nearly the JSON that we read. It is refused, with its true cause and the way out.
 
+use serde::Deserialize;
+use serde_json::Number;
+
 use super::mask::is_blank;
 use super::node::syntax_error;
 use crate::report::{Finding, Span, code};
 
-const OUT_OF_ARRAY: &str = "for a whole input in an array, use jq '.[0]'; a list of employees goes \
-                            into {\"m\": 20, \"k\": 1, \"employees\": [...]}";
+const OUT_OF_ARRAY: &str = "for a whole input in an array, use `jq '.[0]'`; a list of employees \
+                            goes into {\"m\": 20, \"k\": 1, \"employees\": [...]}";
 
 /// For a key that `rest` starts with, and that is not in double quotes.
 pub(super) fn bad_key(rest: Span) -> Option<Finding> {
     let (cause, hint) = match rest.text.chars().next()? {
-        '\'' => {
-            ("a key is in single quotes", "use double quotes; in Python, print json.dumps(data)")
-        }
+        '\'' => (
+            "a key is in single quotes",
+            "use double quotes; in Python, `import json; print(json.dumps(data))`",
+        ),
         '“' | '”' | '‘' => ("a key is in curly quotes", "use straight double quotes"),
-        '\\' => ("the quotes are escaped", "delete the backslash before each quote"),
+        // `rest` ends with its first word, and a quote ends a word.
+        '\\' if rest.text.trim_start_matches('\\').is_empty() => {
+            ("the quotes are escaped", "delete the backslashes before each quote")
+        }
         c if c.is_alphabetic() => (
             "a key has no quotes",
-            "put each key in double quotes; in Node, print JSON.stringify(data)",
+            "put each key in double quotes; in Node, `console.log(JSON.stringify(data))`",
         ),
         _ => return None,
     };
@@ -30,38 +37,71 @@ pub(super) fn array(at: Span) -> Finding {
     Finding::new(code::WRONG_TYPE, message).hint(OUT_OF_ARRAY).at(at)
 }
 
-/// For what follows the first object, which may have been a whole input.
-pub(super) fn more_json(more: Span, has_times: bool) -> Finding {
+/// What the first object of a file has.
+#[derive(Clone, Copy)]
+pub(super) struct FirstObject {
+    /// Both `m` and `k`.
+    pub has_sizes: bool,
+    /// `employees`, or a list under `s` or `t`.
+    pub has_times: bool,
+}
+
+/// For what follows the `first` object.
+pub(super) fn more_json(more: Span, first: FirstObject) -> Finding {
     // A bracket on a line of its own is passed over before the JSON starts.
     if more.text.starts_with([']', ',']) && more.text.trim_end().ends_with(']') {
         return array(more.split_at(1).0);
     }
-    if !more.text.starts_with(['{', '[']) {
-        return syntax_error("expected the end of the input", more);
+    if more.text.starts_with([']', '}', ',']) {
+        return syntax_error("the object has ended already", more);
     }
-    if has_times {
+    if !more.text.starts_with(['{', '[']) {
+        let finding = Finding::new(code::JSON_SYNTAX, "there is text after the JSON");
+        return finding.hint("delete what follows the JSON").at(more.split_at(0).0);
+    }
+    if first.has_times {
         return syntax_error("a second value follows the input", more)
             .hint("keep one input in a file");
     }
-    let hint = "write one object; with m and k on the first line, \
-                jq -s '.[0] + {employees: .[1:]}' does that";
-    syntax_error("there are several values, as in JSON Lines", more).hint(hint)
+    let finding = syntax_error("there are several values, as in JSON Lines", more);
+    if first.has_sizes && are_employees(more.text) {
+        return finding.hint("write one object, as `jq -s '.[0] + {employees: .[1:]}'` does");
+    }
+    finding
 }
 
-/// For an object that does not start its line, as when it stands in quotes.
-pub(in crate::parse) fn wrapped(text: Span) -> Option<Finding> {
+/// Whether `text` is a series of plain JSON values, each an employee.
+fn are_employees(text: &str) -> bool {
+    serde_json::Deserializer::from_str(text).into_iter::<Employee>().all(|it| it.is_ok())
+}
+
+/// Serde takes a pair for this, too.
+#[derive(Deserialize)]
+#[expect(dead_code, reason = "only its form matters")]
+struct Employee {
+    #[serde(alias = "S")]
+    s: Number,
+    #[serde(alias = "T")]
+    t: Number,
+}
+
+/// For an object in `text` that does not start its line, as when it stands in quotes. `whole` is
+/// all of the input.
+pub(in crate::parse) fn wrapped(text: Span, whole: &str) -> Option<Finding> {
     let (before, object) = text.split_at(text.text.find('{')?);
     // In a string, white space may be written as `\n`, and a quote as `\"`.
     let is_space = |c: char| is_blank(c) || matches!(c, '\\' | 'n' | 'r' | 't');
     if !object.text[1..].trim_start_matches(is_space).starts_with(['"', '\'']) {
         return None;
     }
-    let (message, hint) = match before.text.trim_end_matches('[').ends_with(['"', '\'', '`']) {
-        true => (
-            "the JSON stands inside quotes",
-            "delete them; jq -r . unpacks a JSON string, and in cmd, echo needs no single quotes",
-        ),
-        false => ("there is text before the JSON on its line", "delete all but the JSON"),
+    let in_quotes = "the JSON stands inside quotes";
+    let is_string = serde_json::from_str::<String>(whole).is_ok();
+    let (message, hint) = if is_string {
+        (in_quotes, "it is a JSON string, which `jq -r .` unpacks")
+    } else if before.text.trim_end_matches('[').ends_with(['"', '\'', '`']) {
+        (in_quotes, "delete them; in cmd, echo needs no quotes")
+    } else {
+        ("there is text before the JSON on its line", "delete all but the JSON")
     };
     Some(Finding::new(code::JSON_SYNTAX, message).hint(hint).at(object.split_at(1).0))
 }

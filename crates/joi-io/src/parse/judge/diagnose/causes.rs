@@ -20,7 +20,8 @@ pub(super) const ALL: [fn(&Page, &Start) -> Option<Finding>; 7] = [
     too_many_employees,
 ];
 
-const FROM_PANDAS: &str = "delete them; in pandas, use to_csv(index=False, header=False)";
+const FROM_PANDAS: &str =
+    r#"delete them; in pandas, use `data.to_csv("input.csv", index=False, header=False)`"#;
 
 /// An input as a program shows it: in colour, in quotes or with escapes.
 pub(super) fn disguise(page: &Page) -> Option<Finding> {
@@ -37,7 +38,7 @@ pub(super) fn disguise(page: &Page) -> Option<Finding> {
 fn wrapped_json(page: &Page) -> Option<Finding> {
     let first = page.lines.iter().find(|line| line.has_values());
     let end = first.map_or(page.input.end(), |line| page.span(line).end());
-    json::wrapped(page.input.between(page.input.start, end))
+    json::wrapped(page.input.between(page.input.start, end), page.input.text)
 }
 
 /// A string that was copied out of a program: `4 20 2\n3 11`.
@@ -49,7 +50,7 @@ fn escaped_line_ends(page: &Page) -> Option<Finding> {
     };
     let at = page.input.text.match_indices('\\').map(|(at, _)| at).find(ends_a_row)?;
     let finding = Finding::new(code::ESCAPED_LINE_END, "the line ends are written as `\\n`");
-    let hint = "replace each `\\n` with a real line end; in a shell, printf does that";
+    let hint = "replace each `\\n` with a real line end; in a shell, use printf in place of echo";
     Some(finding.hint(hint).at(page.input.between(at, at + 2)))
 }
 

@@ -153,7 +153,8 @@ fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -> Step<Rema
         let line = page
             .lines
             .partition_point(|line| line.bytes.end as usize <= extra.span(page.input).start);
-        problems.push(too_long(page, wanted, extra, page.lines[line].values.len() == 1));
+        let is_alone = page.lines[line].values.len() == 1 && values.len() == wanted + 1;
+        problems.push(too_long(page, wanted, extra, is_alone));
         values.truncate(wanted);
         end = end.min(line + 1);
     } else if let Some(employees) = employees.filter(|_| values.len() < wanted) {
@@ -177,12 +178,13 @@ fn too_short(page: &Page, start: &Start, employees: u32, count: usize) -> Findin
     } else {
         format!("the input ends before {}", Field(count))
     };
-    match taken_for_words(page, start.line) {
+    match taken_for_words(page, start) {
         Some(line) => Finding::new(code::MISSING_NUMBER, format!("{message}; {line}")),
         None => Finding::new(code::MISSING_NUMBER, message),
     }
 }
 
+/// Only a single number that `is_alone` on its line may be an answer.
 fn too_long(page: &Page, wanted: usize, extra: Value, is_alone: bool) -> Finding {
     let at = extra.span(page.input);
     let message =

@@ -1,15 +1,18 @@
 //! Too few rows were found: was a line with numbers taken for words, and why?
 
 use crate::parse::judge::lex::Lexer;
+use crate::parse::judge::locate::Start;
 use crate::parse::judge::page::{Holds, Line, Page};
 use crate::parse::number::is_digit;
 use crate::report::{Span, line_number, quoted};
 
 /// Names the first such line from `start` on. One with two numbers is likelier to be a row than
 /// `Employee 1` is, so it comes first.
-pub(super) fn taken_for_words(page: &Page, start: usize) -> Option<String> {
+pub(super) fn taken_for_words(page: &Page, start: &Start) -> Option<String> {
+    let holds_a_size = |line: &Line| start.sizes.places.iter().any(|at| line.values().contains(at));
+    let is_skipped = |line: &&Line| !page.may_hold_times(line) && !holds_a_size(line);
     let first_with = |numbers: usize| {
-        let mut skipped = page.lines[start + 1..].iter().filter(|line| !page.may_hold_times(line));
+        let mut skipped = page.lines[start.line + 1..].iter().filter(is_skipped);
         skipped.find(|line| has_numbers(page.span(line), numbers))
     };
     let line = first_with(2).or_else(|| first_with(1))?;
