@@ -43,7 +43,7 @@ pub struct Chains {
 }
 
 /// One employee's place in a chain.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub struct ChainEntry {
     /// Who it is, numbered from 1.

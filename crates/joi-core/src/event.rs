@@ -5,7 +5,7 @@ use std::fmt;
 use crate::Absence;
 
 /// Which way an employee goes through the door.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Action {
     /// Out, at time S.
     Leave,
@@ -13,8 +13,8 @@ pub enum Action {
     Return,
 }
 
-/// One employee going through the door.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// One employee going through the door. Events sort by time.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Event(
     /// The time in the high half. In the low half, twice the employee, plus one for a return.
     u64,

@@ -9,8 +9,8 @@ pub const MAX_EMPLOYEES: usize = 1_000_000;
 /// The largest M that an [`Instance`] can have.
 pub const MAX_DAY_LENGTH: u32 = 1_000_000_000;
 
-/// The one trip that an employee makes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The one trip that an employee makes. Absences sort by S, and then by T.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Absence {
     /// S, the time of going out.
     pub leaves: u32,
@@ -20,7 +20,7 @@ pub struct Absence {
 
 /// A working day that has an answer. This is wider than the contest: K may be 0 or N, and N may
 /// reach [`MAX_EMPLOYEES`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Instance {
     day_length: u32,
     keys: usize,

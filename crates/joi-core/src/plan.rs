@@ -3,7 +3,7 @@
 use crate::{Instance, Stretch, sweep};
 
 /// Why a list of employees is not a set of key holders.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum HolderError {
     /// A number outside 1 to N.

@@ -2,8 +2,9 @@
 
 use crate::{Action, Event, Instance};
 
-/// The time between two neighbouring events, during which the lock cannot change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The time between two neighbouring events, during which the lock cannot change. The stretches of
+/// a day sort by time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Stretch {
     opening: Option<Event>,
     ending: Option<Event>,

@@ -3,7 +3,7 @@
 use crate::{Absence, Action, Event, MAX_DAY_LENGTH, MAX_EMPLOYEES};
 
 /// One broken rule, with the values that break it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum Violation {
     /// N = 0.
@@ -82,7 +82,7 @@ fn verb(event: &Event) -> &'static str {
 }
 
 /// Why an [`Instance`](crate::Instance) could not be made. Displays as its first violation.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("{}", .0[0])]
 pub struct InvalidInstance(Vec<Violation>);
 

@@ -7,7 +7,7 @@ use crate::parse::field::Field;
 use crate::report::{Finding, Findings, code};
 
 /// A set of tests in the contest.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Subtask {
     /// N ≤ 20 and M ≤ 10⁶.
     One,
@@ -66,7 +66,7 @@ impl Subtask {
 }
 
 /// What [`check`](crate::check) demands. The default is the contest's constraints, in any layout.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Rules {
     /// Accept only the canonical judge file, byte for byte.

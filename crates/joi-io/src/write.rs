@@ -1,10 +1,12 @@
-//! An instance to text. Both writers make many small writes, so give them a buffer.
+//! An instance to text.
 
 use std::io::{self, Write};
 
 use joi_core::{Absence, Instance};
 
-/// Writes the canonical judge file.
+/// Writes the canonical judge file, and flushes `out`.
+///
+/// It makes many small writes, so wrap a file in a [`BufWriter`](io::BufWriter).
 ///
 /// # Errors
 ///
@@ -14,10 +16,12 @@ pub fn write_judge(instance: &Instance, mut out: impl Write) -> io::Result<()> {
     for Absence { leaves, returns } in instance.absences() {
         writeln!(out, "{leaves} {returns}")?;
     }
-    Ok(())
+    out.flush()
 }
 
-/// Writes one line of JSON.
+/// Writes one line of JSON, and flushes `out`.
+///
+/// It makes many small writes, so wrap a file in a [`BufWriter`](io::BufWriter).
 ///
 /// # Errors
 ///
@@ -29,5 +33,6 @@ pub fn write_json(instance: &Instance, mut out: impl Write) -> io::Result<()> {
         let comma = if index == 0 { "" } else { "," };
         write!(out, r#"{comma}{{"s":{leaves},"t":{returns}}}"#)?;
     }
-    writeln!(out, "]}}")
+    writeln!(out, "]}}")?;
+    out.flush()
 }

@@ -2,7 +2,7 @@
 
 /// Work done so far, in no particular unit. `done` never exceeds `total`. The total is an
 /// estimate: it can grow, and a run can finish short of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Progress {
     /// Work behind us.

@@ -17,7 +17,7 @@ pub(crate) use quote::{counted, is_invisible, is_zero_width, quoted};
 pub(crate) use span::{Span, is_line_end};
 
 /// The outcome of [`read`](crate::read()) or [`check`](crate::check).
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Report {
     /// The instance, if and only if there are no problems.
@@ -52,7 +52,7 @@ impl From<io::Error> for Report {
 }
 
 /// A problem or a warning. Displays as its line, its column and its message.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// A stable kebab-case name, such as `repeated-time`.
@@ -78,7 +78,7 @@ impl fmt::Display for Diagnostic {
 impl error::Error for Diagnostic {}
 
 /// A place in the input, with a clipped excerpt of its line.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub struct Place {
     /// Counted from 1.

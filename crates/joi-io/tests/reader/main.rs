@@ -3,6 +3,7 @@
 mod dress;
 mod forgiving;
 mod hints;
+mod library;
 mod litter;
 mod misname;
 mod names;

@@ -283,10 +283,3 @@ fn too_few_rows_come_with_the_line_that_was_taken_for_words() {
     let message = read("Sample 1 2\n2 9 1\n1 2\nthe end").into_result().unwrap_err().message;
     assert_eq!(message, "N is 2, but the input ends after 1 employee");
 }
-
-#[test]
-fn problems_and_rules_can_be_compared() {
-    assert_eq!(read("2 9 1 x").problems, read("2 9 1 x").problems);
-    assert_ne!(read("2 9 1 x").problems, read("2 9 1  x").problems);
-    assert_ne!(Rules::default(), Rules::default().strict(true));
-}
