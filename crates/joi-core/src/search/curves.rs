@@ -1,14 +1,17 @@
 //! The best total for every K. The line is cut in two, and the *curves* of the halves are merged.
-//! Short parts are left to the DP, and so is the whole line if merging turns out not to pay.
+//! Short parts are left to the DP. So is the whole line, if it has long chains and merging turns
+//! out not to pay.
 //!
 //! A cut may go through a link. So a part has up to four curves: a key at its first position may
 //! also earn the link that leads in, and a key at its last the link that leads out.
 
 use std::ops::Range;
 
+use fearless_simd::dispatch;
+
 use super::bound::common_divisor;
 use super::merge::{Curve, Merge};
-use super::window::whole_table;
+use super::window::{radius, whole_table};
 use super::{Context, Tuning, dp, kernel, side_by_side};
 use crate::chains::Position;
 
@@ -33,9 +36,15 @@ pub(crate) fn best_by_keys(line: &[Position], context: &mut Context) -> Vec<i32>
 pub(crate) fn by_merging(line: &[Position], context: &mut Context) -> Option<Vec<i32>> {
     let Context { tuning, meter } = context;
     let cells = (line.len() as u64).pow(2) / 2;
-    // Each half has a budget of its own, so the outcome does not depend on their timing.
-    let steps_left = cells / tuning.cells_for_a_step / 2;
-    let start = Worker { line, tuning: *tuning, unit: common_divisor(line), steps_left };
+    let radius = radius(line);
+    let steps_left = if radius <= line.len() / tuning.line_over_radius {
+        // Even if every walk goes all the way, that is less work than the DP has.
+        u64::MAX
+    } else {
+        // Each half has a budget of its own, so the outcome does not depend on their timing.
+        cells / tuning.cells_for_a_step / 2
+    };
+    let start = Worker { line, tuning: *tuning, unit: common_divisor(line), radius, steps_left };
     let middle = start.cut(0..line.len());
 
     // The halves are about equally large, so the left one reports for both.
@@ -60,6 +69,8 @@ struct Worker<'a> {
     tuning: Tuning,
     /// Every total is a multiple of this.
     unit: i32,
+    /// No walk needs to go further.
+    radius: usize,
     steps_left: u64,
 }
 
@@ -116,7 +127,8 @@ impl Worker<'_> {
             for (pays_out, best) in row.iter_mut().enumerate() {
                 // Either the link plays no part, or both ends earn it and it is taken off once.
                 for (pays, toll) in bonuses(link).enumerate() {
-                    let merge = Merge::new(&left[pays_in][pays], &right[pays][pays_out], self.unit);
+                    let (first, second) = (&left[pays_in][pays], &right[pays][pays_out]);
+                    let merge = Merge::new(first, second, self.unit, self.radius);
                     self.raise(best, merge, toll, report)?;
                 }
             }
@@ -133,15 +145,21 @@ impl Worker<'_> {
         report: Report,
     ) -> Option<()> {
         for (first, batch) in (0..).step_by(BATCH).zip(best.chunks_mut(BATCH)) {
-            for (keys, best) in (first..).zip(&mut *batch) {
-                *best = merge.best(keys, *best + toll) - toll;
-            }
+            dispatch!(self.tuning.level, _ => raise_batch(batch, first, &mut merge, toll));
             let free = self.tuning.free_steps * batch.len() as u64;
             let steps = std::mem::take(&mut merge.steps).saturating_sub(free);
             self.steps_left = self.steps_left.checked_sub(steps)?;
             report(0);
         }
         Some(())
+    }
+}
+
+/// `batch` holds the totals from `first` keys on. Inlined, it gets the processor's widest vectors.
+#[inline(always)]
+fn raise_batch(batch: &mut [i32], first: usize, merge: &mut Merge, toll: i32) {
+    for (keys, best) in (first..).zip(batch) {
+        *best = merge.best(keys, *best + toll) - toll;
     }
 }
 

@@ -2,10 +2,15 @@
 //!
 //! Trying every split is quadratic. But each curve has a concave *ceiling*, and the sum of the two
 //! ceilings is concave in the split. So a walk from the peak of that sum can stop as soon as it
-//! falls to the best total known.
+//! falls to the best total known. Where the chains are short, it can also stop at a fixed *radius*.
 //!
 //! Two totals may share one link, so their sum is at most 2M and fits an `i32`. Ceilings are scaled
 //! by 2³⁰, so the sum of two is below 2⁶² and fits an `i64`.
+
+use std::ops::Range;
+
+/// A walk tries so many splits in one step.
+const STRIDE: usize = 32;
 
 const SCALE_BITS: u32 = 30;
 const _: () = assert!(2 * crate::MAX_DAY_LENGTH <= i32::MAX as u32);
@@ -78,22 +83,24 @@ pub(crate) struct Merge<'a> {
     second: &'a Curve,
     /// Every total is a multiple of this, so a better total is better by at least this much.
     unit: i64,
+    /// For each K, a best split is no further than this from the peak.
+    radius: usize,
     /// The split at which the ceilings add up to the most. It rises by at most one with K.
     peak: usize,
     /// The split that last beat what was known. It often does so for the next K too.
     winner: usize,
-    /// How many splits the walks have tried.
+    /// How many steps the walks have taken.
     pub steps: u64,
 }
 
 impl<'a> Merge<'a> {
-    pub fn new(first: &'a Curve, second: &'a Curve, unit: i32) -> Self {
-        Self { first, second, unit: scaled(unit), peak: 0, winner: 0, steps: 0 }
+    pub fn new(first: &'a Curve, second: &'a Curve, unit: i32, radius: usize) -> Self {
+        Self { first, second, unit: scaled(unit), radius, peak: 0, winner: 0, steps: 0 }
     }
 
     /// The best total of any split of `keys`, or `known` if that is more. To be called for each K
     /// in turn.
-    #[inline]
+    #[inline(always)]
     pub fn best(&mut self, keys: usize, known: i32) -> i32 {
         let fewest = keys.saturating_sub(self.second.most_keys());
         let most = keys.min(self.first.most_keys());
@@ -110,19 +117,45 @@ impl<'a> Merge<'a> {
         for split in [self.winner, self.winner + 1, fewest, most] {
             self.try_split(keys, split.clamp(fewest, most), &mut best);
         }
-        self.walk(keys, self.peak + 1..most + 1, &mut best);
-        self.walk(keys, (fewest..self.peak).rev(), &mut best);
+        let lowest = fewest.max(self.peak.saturating_sub(self.radius));
+        let highest = most.min(self.peak.saturating_add(self.radius));
+        self.walk(keys, lowest..highest + 1, &mut best);
         best
     }
 
-    /// `splits` lead away from the peak, so their bounds never rise.
-    fn walk(&mut self, keys: usize, splits: impl Iterator<Item = usize>, best: &mut i32) {
-        for split in splits {
-            if !self.may_beat(*best, keys, split) {
-                return;
+    /// Goes from the peak towards each end of `splits`. The bounds never rise on the way.
+    #[inline(always)]
+    fn walk(&mut self, keys: usize, splits: Range<usize>, best: &mut i32) {
+        if splits.len() < STRIDE {
+            for split in splits {
+                self.try_split(keys, split, best);
             }
-            self.try_split(keys, split, best);
-            self.steps += 1;
+            return;
+        }
+        // The last stride in each direction overlaps the one before it, to stay within `splits`.
+        let mut next = self.peak + 1;
+        while next < splits.end && self.may_beat(*best, keys, next) {
+            self.try_stride(keys, next.min(splits.end - STRIDE), best);
+            next += STRIDE;
+        }
+        let mut last = self.peak;
+        while last > splits.start && self.may_beat(*best, keys, last - 1) {
+            last = last.saturating_sub(STRIDE).max(splits.start);
+            self.try_stride(keys, last, best);
+        }
+    }
+
+    /// Tries the splits from `start` on. The loop has no branch, so it takes vector instructions.
+    #[inline(always)]
+    fn try_stride(&mut self, keys: usize, start: usize, best: &mut i32) {
+        self.steps += 1;
+        let first = &self.first.totals[start..][..STRIDE];
+        let second = &self.second.totals[keys - start + 1 - STRIDE..][..STRIDE];
+        let totals = first.iter().zip(second.iter().rev()).map(|(first, second)| first + second);
+        let highest = totals.clone().fold(0, i32::max);
+        if highest > *best {
+            *best = highest;
+            self.winner = start + totals.take_while(|&total| total < highest).count();
         }
     }
 

@@ -62,6 +62,8 @@ pub(crate) struct Tuning {
     pub cells_for_a_step: u64,
     /// A walk is long once it has taken so many steps.
     pub free_steps: u64,
+    /// If the line is so many times as long as the radius of a walk, the DP never takes over.
+    pub line_over_radius: usize,
 }
 
 impl Default for Tuning {
@@ -76,8 +78,9 @@ impl Default for Tuning {
             most_states: 1_500_000,
             merge_from_positions: 40_000,
             longest_leaf: 1024,
-            cells_for_a_step: 1500,
-            free_steps: 8,
+            cells_for_a_step: 6000,
+            free_steps: 2,
+            line_over_radius: 16,
         }
     }
 }

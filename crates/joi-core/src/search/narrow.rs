@@ -2,7 +2,7 @@
 
 use super::bound::Bound;
 use super::dp::Split;
-use super::window::Window;
+use super::window::{Window, radius};
 use super::{Context, rounds};
 use crate::chains::{self, Position};
 
@@ -57,13 +57,12 @@ impl Core {
     /// With no chain longer than D, some best choice keeps its running count within D² + D of the
     /// reference's. See "Short chains" in docs/algorithm.md.
     fn window(&self) -> Window<'_> {
-        let longest = chains::split(&self.line).map(<[Position]>::len).max().unwrap_or(0);
         let keys = self.reference.iter().filter(|&&has_key| has_key).count();
         Window {
             most_with_key: keys,
             most_without_key: self.line.len() - keys,
             reference: &self.reference,
-            radius: longest.saturating_mul(longest + 1),
+            radius: radius(&self.line),
         }
     }
 }

@@ -2,6 +2,15 @@
 
 use std::ops::Range;
 
+use crate::chains::{self, Position};
+
+/// How far a best choice has to stray from a most profitable one, in keys: D (D + 1), where no
+/// chain is longer than D.
+pub(crate) fn radius(line: &[Position]) -> usize {
+    let longest = chains::split(line).map(<[Position]>::len).max().unwrap_or(0);
+    longest.saturating_mul(longest + 1)
+}
+
 /// Limits on the number of keys handed out so far.
 pub(crate) struct Window<'a> {
     /// At most this many positions have a key.

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::coarse::long_chains;
+use super::fast_paths::levels;
 use super::{plain_dp, random_day};
 use crate::chains::{Chains, Position};
 use crate::search::merge::{Curve, Merge};
@@ -10,16 +11,16 @@ use crate::search::{Context, Tuning, curves};
 use crate::{MAX_DAY_LENGTH, Progress};
 
 /// It never hands over to the DP.
-fn always_merging(longest_leaf: usize) -> Tuning {
+pub fn always_merging(longest_leaf: usize) -> Tuning {
     Tuning { merge_from_positions: 2, longest_leaf, free_steps: 1 << 40, ..Tuning::default() }
 }
 
-fn merged(line: &[Position], tuning: Tuning) -> Option<Vec<i32>> {
+pub fn merged(line: &[Position], tuning: Tuning) -> Option<Vec<i32>> {
     curves::by_merging(line, &mut Context::new(tuning, |_| ()))
 }
 
 #[track_caller]
-fn assert_exact(line: &[Position]) {
+pub fn assert_exact(line: &[Position]) {
     let expected = Some(plain_dp(line));
     for longest_leaf in [1, 2, 7] {
         assert_eq!(merged(line, always_merging(longest_leaf)), expected, "{longest_leaf} {line:?}");
@@ -43,12 +44,15 @@ fn cuts_through_tied_links_match_the_plain_dp() {
 }
 
 #[test]
-fn two_threads_and_several_batches_match_the_plain_dp() {
+fn two_threads_several_batches_and_each_instruction_set_match_the_plain_dp() {
     let mut rng = Rng::with_seed(22);
     for _ in 0..10 {
         let line = long_chains(&mut rng, 1100);
-        let tuning = Tuning { thread_from_cells: 0, ..always_merging(70) };
-        assert_eq!(merged(&line, tuning), Some(plain_dp(&line)));
+        let expected = Some(plain_dp(&line));
+        for level in levels() {
+            let tuning = Tuning { level, thread_from_cells: 0, ..always_merging(70) };
+            assert_eq!(merged(&line, tuning), expected, "{level:?}");
+        }
     }
 }
 
@@ -84,7 +88,7 @@ fn a_merge_finds_the_best_split_of_any_two_curves() {
             }
         }
         let curves = [&first, &second].map(|totals| Curve::new(totals.clone()));
-        let mut merge = Merge::new(&curves[0], &curves[1], 1);
+        let mut merge = Merge::new(&curves[0], &curves[1], 1, usize::MAX);
         let found = Vec::from_iter((0..expected.len()).map(|keys| merge.best(keys, 0)));
         assert_eq!(found, expected, "{first:?} {second:?}");
     }

@@ -10,7 +10,7 @@ use crate::search::{Context, Tuning, curves, dp, narrow, recover};
 use crate::{MAX_DAY_LENGTH, Progress, Solver};
 
 /// Every instruction set that this processor can run, down to the one that all can.
-fn levels() -> Vec<Level> {
+pub fn levels() -> Vec<Level> {
     let levels = [
         Some(Level::baseline()),
         Some(Level::new()),

@@ -4,6 +4,7 @@ mod coarse;
 mod curves;
 mod door;
 mod fast_paths;
+mod radius;
 mod rules;
 
 use fastrand::Rng;
