@@ -5,19 +5,19 @@
 mod all_keys;
 mod measure;
 mod reader;
+mod shapes;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use measure::{Job, medians, usage, worst};
+use shapes::generate;
 
 const JOI: &str = env!("CARGO_BIN_EXE_joi");
 const SOLVE: &[&str] = &[JOI, "solve", "-q"];
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 const BASELINE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/baseline");
-const SHAPES: &str = "random dense disjoint nested chain groups even-pairs even-groups \
-    even-chain near-chain near-groups woven wild giant sorted";
 const MILLION: u32 = 1_000_000;
 
 fn main() {
@@ -45,7 +45,7 @@ fn contest() {
     print_heading("K | baseline | `joi solve` | least speed-up | greatest | over `joi --version`");
     for keys in [1, 100, 500, 1000, 1999] {
         let mut rows = Vec::new();
-        for shape in SHAPES.split(' ') {
+        for shape in shapes::OF_GEN.split(' ') {
             for seed in 1..=3 {
                 let input = &generate(shape, 2000, keys, seed);
                 let commands = [&[BASELINE][..], &[JOI, "--version"], SOLVE];
@@ -70,25 +70,21 @@ fn large() {
         "input | `solve` | over `random` | `explain --json` | `--all-keys` | memory of any",
     );
     let random = write("random", fs::read(generate("random", MILLION, 333_333, 1)).unwrap());
-    for shape in SHAPES.split(' ').chain(["few-chains", "periodic"]) {
+    for shape in shapes::all() {
         let (mut solving, mut explaining, mut memory) = (Vec::new(), 0.0_f64, 0.0_f64);
         let mut every_k = 0.0_f64;
         // The quadratic case is too slow to repeat, and its worst K is known.
         let (seeds, runs) = if shape == "periodic" { (3..=3, 1) } else { (1..=5, 3) };
         for seed in seeds {
             let keys = MILLION / 10 * (2 * seed - 1) + 1;
-            let input = &match shape {
-                "few-chains" => staircases(seed + 1, keys, |_| fastrand::u32(..4)),
-                "periodic" => staircases(1, keys, |event| 3 * (event / 8 % 2)),
-                _ => generate(shape, MILLION, keys, seed),
-            };
+            let input = &generate(shape, MILLION, keys, seed);
             let [easy, ours] = medians([Job(SOLVE, &random), Job(SOLVE, input)], runs);
             solving.push([ours.millis, ours.millis / easy.millis]);
             let explain = usage(Job(&[JOI, "explain", "--json", "-q"], input));
             explaining = explaining.max(explain.millis);
             memory = memory.max(explain.megabytes).max(usage(Job(SOLVE, input)).megabytes);
-            // Where the DP takes over, every seed takes the same half a minute.
-            if every_k < 10_000.0 {
+            // Where the DP takes over, every seed takes equally long.
+            if every_k < 30_000.0 {
                 let all = usage(Job(&all_keys::command(JOI), input));
                 (every_k, memory) = (every_k.max(all.millis), memory.max(all.megabytes));
             }
@@ -127,35 +123,4 @@ fn write(name: &str, content: impl AsRef<[u8]>) -> PathBuf {
     let path = Path::new(SCRATCH).join(name);
     fs::write(&path, content).unwrap();
     path
-}
-
-fn generate(shape: &str, employees: u32, keys: u32, seed: u32) -> PathBuf {
-    let args = format!("gen --shape {shape} -n {employees} -k {keys} -m 1e9 --seed {seed}");
-    let output = Command::new(JOI).args(args.split(' ')).output().unwrap();
-    assert!(output.status.success());
-    write("input", output.stdout)
-}
-
-/// A million employees in so many `chains` of random lengths, each gap a little short of 499.
-fn staircases(chains: u32, keys: u32, shortfall: fn(u32) -> u32) -> PathBuf {
-    fastrand::seed(keys.into());
-    let mut ends = Vec::from_iter((1..chains).map(|_| fastrand::usize(1..MILLION as usize)));
-    ends.push(MILLION as usize);
-    let (mut rows, mut now, mut events) = (vec![[0; 2]; MILLION as usize], 0, 0..);
-    let mut tick = || {
-        now += 499 - events.next().map_or(0, shortfall);
-        now
-    };
-    for who in 0..rows.len() {
-        if rows[who][0] == 0 {
-            rows[who][0] = tick();
-        }
-        if !ends.contains(&(who + 1)) {
-            rows[who + 1][0] = tick();
-        }
-        rows[who][1] = tick();
-    }
-    fastrand::shuffle(&mut rows);
-    let lines = String::from_iter(rows.iter().map(|[s, t]| format!("{s} {t}\n")));
-    write("input", format!("{MILLION} 1000000000 {keys}\n{lines}"))
 }

@@ -3,7 +3,8 @@
 use std::fs;
 
 use crate::measure::{Job, medians, usage, worst};
-use crate::{JOI, MILLION, SOLVE, generate, print_heading, write};
+use crate::shapes::generate;
+use crate::{JOI, MILLION, SOLVE, print_heading, write};
 
 pub fn run() {
     forms();
