@@ -7,7 +7,7 @@ mod counted;
 #[allow(dead_code)]
 mod door;
 mod equal_lengths;
-#[path = "../../../joi-cli/examples/flawed/solution/mod.rs"]
+#[path = "../../examples/flawed/solution/mod.rs"]
 mod flawed;
 mod layouts;
 mod mistakes;

@@ -1,4 +1,4 @@
-//! The solution as a function, with the mistakes in its logic. The tests of `joi-tester` use it
+//! The solution as a function, with the mistakes in its logic. The tests of this crate use it
 //! too.
 
 mod choose;
