@@ -1,7 +1,7 @@
 //! Cases made from another by changing its times, each to ask a program one thing. The order of
 //! events stays.
 
-use joi_core::{Chains, Instance, Solver};
+use joi_core::{Instance, Solver};
 use joi_io::Subtask;
 
 use super::{OrderAndGaps, Rng, fresh};
@@ -57,20 +57,6 @@ pub fn with_equal_digits(instance: &Instance, subtask: Subtask) -> Option<Instan
     }
     day.gaps[0] = first as u32;
     day.instance().ok()
-}
-
-/// Whether two stretches are equally long, or two keys are worth the same time on their own.
-pub fn has_equal_lengths(instance: &Instance) -> bool {
-    let mut gains = Vec::new();
-    for entry in Chains::new(instance).iter().flatten() {
-        gains.extend([entry.own, entry.link].into_iter().filter(|&gain| gain > 0));
-    }
-    has_repeats(gains) || has_repeats(OrderAndGaps::of(instance).gaps)
-}
-
-fn has_repeats(mut lengths: Vec<u32>) -> bool {
-    lengths.sort_unstable();
-    lengths.windows(2).any(|pair| pair[0] == pair[1])
 }
 
 /// With fewer additions to draw from, too many ties would stay.
@@ -170,14 +156,6 @@ mod tests {
         assert!(equal("2 900001 1  1 2 3 4", Subtask::One).is_none());
         assert!(equal("2 900000000 1  1 2 3 4", Subtask::Two).is_some());
         assert!(equal("2 900000001 1  1 2 3 4", Subtask::Two).is_none());
-    }
-
-    #[test]
-    fn equal_lengths_are_those_of_stretches_or_of_gains() {
-        // In the last, employee 1 closes 2 + 7, and employee 2 closes 9.
-        let found = ["2 30 1 1 3 6 10", "2 30 1 1 3 6 8", "2 30 1 1 19 3 12"]
-            .map(|text| has_equal_lengths(&read(text)));
-        assert_eq!(found, [false, true, true]);
     }
 
     #[test]

@@ -5,12 +5,11 @@ use std::ops::RangeInclusive;
 use joi_core::{Chains, Instance, Solver};
 
 use super::competing_chains::keys_moved;
-use super::derived::has_equal_lengths;
 use super::keys::Keys;
 use super::order::Order::{self, *};
 use super::recipe::{Recipe, Rows};
 use super::spread::Spread;
-use super::{Kind, OrderAndGaps, Rng};
+use super::{Kind, OrderAndGaps, Rng, has_equal_lengths};
 
 pub const CASES: usize = DESIGNS.len();
 

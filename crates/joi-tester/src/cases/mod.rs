@@ -21,6 +21,7 @@ mod shape;
 mod shrink;
 mod spread;
 mod stretch_kind;
+mod ties;
 
 pub use case_list::{CaseList, Given};
 pub use coverage::Coverage;
@@ -31,3 +32,4 @@ pub use schedule::{Schedule, suite};
 pub use shape::{Shape, Sizes};
 pub use shrink::{Probe, shrink};
 pub use stretch_kind::Kind;
+pub use ties::has_equal_lengths;

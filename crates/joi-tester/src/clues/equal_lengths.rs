@@ -1,7 +1,8 @@
 //! A program that fails only where lengths are equal, as when a set is keyed by them.
 
 use super::experiment::Experiment;
-use crate::cases::derived::{Enlarged, has_equal_lengths};
+use crate::cases::derived::Enlarged;
+use crate::cases::has_equal_lengths;
 use crate::cases::{Layout, Rng};
 use crate::{Phase, Trial};
 

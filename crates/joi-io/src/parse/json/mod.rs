@@ -4,6 +4,7 @@ mod employees;
 mod mask;
 mod nearly;
 mod node;
+mod syntax;
 
 use std::fmt::Display;
 
@@ -18,8 +19,7 @@ use mask::{after_comments, mask};
 use nearly::FirstObject;
 pub(super) use nearly::wrapped;
 use node::Node;
-
-const FORMAT: &str = r#"the form is {"m": 20, "k": 1, "employees": [{"s": 3, "t": 11}, [5, 15]]}"#;
+use syntax::FORMAT;
 
 pub(super) struct Document<'a> {
     /// Missing where a problem was reported.

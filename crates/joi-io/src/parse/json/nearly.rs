@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::Number;
 
 use super::mask::is_blank;
-use super::node::syntax_error;
+use super::syntax::syntax_error;
 use crate::report::{Finding, Span, code};
 
 const OUT_OF_ARRAY: &str = "for a whole input in an array, use `jq '.[0]'`; a list of employees \

@@ -7,9 +7,10 @@ use serde::de::{Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use super::mask::{is_blank, start_of_string};
-use super::{FORMAT, nearly};
-use crate::report::{Finding, Span, Step, code, quoted};
+use super::mask::start_of_string;
+use super::nearly;
+use super::syntax::syntax_error;
+use crate::report::{Finding, Span, Step};
 
 #[derive(Clone, Copy)]
 pub(super) struct Node<'a> {
@@ -101,20 +102,6 @@ impl<'a> Node<'a> {
         }
         offset
     }
-}
-
-/// For a fault at the start of `rest`.
-pub(super) fn syntax_error(cause: &str, rest: Span) -> Finding {
-    let start = rest.text.trim_start_matches(is_blank);
-    let (message, at) = match start.split(is_blank).next().filter(|word| !word.is_empty()) {
-        None => ("the input ends too early".to_owned(), rest),
-        Some(word) => (
-            format!("{cause}, at {}", quoted(word)),
-            rest.after_first(rest.text.len() - start.len()),
-        ),
-    };
-    let finding = Finding::new(code::JSON_SYNTAX, format!("this is not valid JSON: {message}"));
-    finding.hint(FORMAT).at(at.split_at(0).0)
 }
 
 struct Members<F>(F);

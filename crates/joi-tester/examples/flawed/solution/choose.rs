@@ -1,9 +1,7 @@
 //! From chains to the best K keys, and the mistakes made on the way.
 
 use super::guess::{guess_by_price, near_a_price, steady_split};
-use super::sweep::Seat;
-
-pub const IMPOSSIBLE: i64 = i64::MIN / 4;
+use super::seat::{IMPOSSIBLE, Seat};
 
 pub fn best(seats: &[Seat], k: usize, mistake: &str) -> i64 {
     match mistake {

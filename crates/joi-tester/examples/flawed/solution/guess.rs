@@ -1,7 +1,6 @@
 //! Exact DPs that search only near a guess.
 
-use super::choose::IMPOSSIBLE;
-use super::sweep::Seat;
+use super::seat::{IMPOSSIBLE, Seat};
 
 /// Keeps, at each seat, the counts of keys within 300 of those of a choice by price.
 pub fn near_a_price(seats: &[Seat], k: usize) -> i64 {

@@ -3,6 +3,7 @@
 
 mod choose;
 mod guess;
+mod seat;
 mod sweep;
 
 /// Each part of a solution, and the mistakes that break it.

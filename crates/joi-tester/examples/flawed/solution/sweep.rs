@@ -2,12 +2,7 @@
 
 use std::collections::HashSet;
 
-/// What a key is worth, and what it is worth more if the previous seat has one too.
-#[derive(Clone, Copy, Default)]
-pub struct Seat {
-    pub own: i64,
-    pub link: i64,
-}
+use super::seat::Seat;
 
 pub struct Day {
     pub always_closed: i64,
