@@ -181,9 +181,3 @@ fn a_memory_limit_that_was_never_measured_gets_a_warning() {
     assert!(warnings(Some(64), None)[0].contains("--memory"));
     assert!(warnings(Some(64), Some(1)).is_empty() && warnings(None, None).is_empty());
 }
-
-#[test]
-fn a_failure_that_went_away_gets_the_note_that_fits() {
-    assert!(note_on_cleared(2, true).contains("going on with one job"));
-    assert!(note_on_cleared(1, false).contains("timed out once"));
-}

@@ -2,6 +2,7 @@
 
 mod given;
 mod hints;
+mod joins;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]
