@@ -23,7 +23,9 @@ pub fn refuse_stray_numbers(words: &[OsString]) -> anyhow::Result<()> {
         }
     }
     if words.windows(3).any(|three| three.iter().all(|word| is_stray_number(word))) {
-        anyhow::bail!("these numbers are no names of files\n  hint: {PIPE_THE_INPUT}");
+        anyhow::bail!(
+            "these arguments are numbers, but joi expects the name of a file\n  hint: {PIPE_THE_INPUT}"
+        );
     }
     Ok(())
 }
