@@ -2,8 +2,7 @@
 
 use super::experiment::Experiment;
 use crate::cases::derived::Enlarged;
-use crate::cases::has_equal_lengths;
-use crate::cases::{Layout, Rng};
+use crate::cases::{Layout, Rng, has_equal_lengths};
 use crate::{Phase, Trial};
 
 /// A greedy choice is right by luck on about half of all cases without ties, so a few prove little.
