@@ -80,24 +80,26 @@ fn make_an_input(page: &Page, extent: &Extent) -> bool {
 /// Whether the times that `extent` has on `page` are a list of S and a list of T on `listed`, which
 /// is the same input with its lists. A row such as `S=3 T=11` may stand beside them.
 fn are_two_lists(page: &Page, extent: &Extent, listed: &Page) -> bool {
-    let mut times = extent.times(page).map(|at| page.values[at].start()).peekable();
     let (mut has_leaves, mut has_returns) = (false, false);
     // A list that runs on from a size or a stray, as from `T = 1`, was not meant for the times.
     let mut runs_on = false;
-    for line in &listed.lines[extent.lines.clone()] {
-        if line.holds == Holds::Heading {
+    for index in extent.lines.clone() {
+        let (line, listed_line) = (&page.lines[index], &listed.lines[index]);
+        if listed_line.holds == Holds::Heading {
             runs_on = false;
         }
-        for at in line.values() {
-            let is_time = times.next_if_eq(&listed.values[at].start()).is_some();
-            if !is_time {
+        if !page.may_hold_times(line) {
+            runs_on |= listed_line.has_values();
+            continue;
+        }
+        for (at, &role) in line.values().zip(&listed.roles[listed_line.values()]) {
+            if extent.sizes.places.contains(&at) {
                 runs_on = true;
                 continue;
             }
-            if line.holds == Holds::Labelled {
+            if listed_line.holds == Holds::Labelled {
                 runs_on = false;
             }
-            let role = listed.roles[at];
             if runs_on || role.name().is_none() {
                 return false;
             }

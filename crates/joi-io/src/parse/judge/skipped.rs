@@ -1,5 +1,6 @@
 //! The words above, among and below the numbers, each passed over with a warning.
 
+use std::cell::LazyCell;
 use std::fmt;
 use std::ops::Range;
 
@@ -60,8 +61,8 @@ pub(super) fn refuse_further_record(page: &Page, extent: &Extent) -> Step<()> {
     let below = extent.lines.end..page.lines.len();
     // In `Time(s)` the letter is a unit or a plural, unless the rows themselves are named so.
     let has_suffix = |index: usize| has_s_in_brackets(page.span(&page.lines[index]));
-    let rows_have_suffix = extent.lines.clone().any(has_suffix);
-    let outside = above.chain(below).filter(|&it| rows_have_suffix || !has_suffix(it));
+    let rows_have_suffix = LazyCell::new(|| extent.lines.clone().any(has_suffix));
+    let outside = above.chain(below).filter(|&it| !has_suffix(it) || *rows_have_suffix);
     let first_named = |name| outside.clone().find(|&it| names(page, it, name));
     let (Some(s), Some(t)) = (first_named(Name::S), first_named(Name::T)) else {
         return Ok(());

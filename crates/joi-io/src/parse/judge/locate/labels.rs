@@ -22,11 +22,10 @@ impl<'a> SizeLabels<'a> {
         Self { page, labelled }
     }
 
-    /// Whether `sizes` misplace a name without good reason.
-    pub fn forbid(&self, sizes: Sizes) -> bool {
+    /// For `sizes` that misplace a name.
+    pub fn allow(&self, sizes: Sizes) -> bool {
         // Where K would be half of a row, the file rather has two sizes and a number too many.
-        sizes.misplace_a_name(self.page)
-            && (self.are_passed_over(sizes) || starts_a_row(self.page, sizes.last()))
+        !self.are_passed_over(sizes) && !starts_a_row(self.page, sizes.last())
     }
 
     /// Whether one of `sizes` lacks its own name, and another value has that name.

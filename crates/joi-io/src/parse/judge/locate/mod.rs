@@ -6,6 +6,7 @@ mod counts;
 mod labels;
 mod starts;
 
+use std::cell::LazyCell;
 use std::ops::Range;
 
 use super::page::{Holds, Line, Page};
@@ -32,8 +33,9 @@ impl Extent {
 pub(super) fn locate(page: &Page) -> Option<Extent> {
     let counts = Counts::of(page);
     let mut fits = Vec::from_iter(starts(page).iter().filter_map(|start| counts.extent(start)));
-    let labels = SizeLabels::of(page);
-    fits.retain(|fit| !labels.forbid(fit.sizes) && !fit.sizes.reach_into_rows(page));
+    fits.retain(|fit| !fit.sizes.reach_into_rows(page));
+    let labels = LazyCell::new(|| SizeLabels::of(page));
+    fits.retain(|fit| !fit.sizes.misplace_a_name(page) || labels.allow(fit.sizes));
     let complete = fits.iter().filter(|fit| !is_overrun(page, fit.lines.end));
     let best = complete.min_by_key(|fit| Rank::of(page, &counts, fit))?;
     if page.lines[best.lines.start].holds == Holds::Plain {
