@@ -23,9 +23,8 @@ pub fn refuse_stray_numbers(words: &[OsString]) -> anyhow::Result<()> {
         }
     }
     if words.windows(3).any(|three| three.iter().all(|word| is_stray_number(word))) {
-        anyhow::bail!(
-            "these arguments are numbers, but joi expects the name of a file\n  hint: {PIPE_THE_INPUT}"
-        );
+        let message = "these arguments are numbers, but joi expects the name of a file";
+        anyhow::bail!("{message}\n  hint: {PIPE_THE_INPUT}");
     }
     Ok(())
 }
