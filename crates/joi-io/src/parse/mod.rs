@@ -31,18 +31,23 @@ pub(crate) fn parse<'a>(decoded: &'a Decoded, notes: &mut Notes) -> Step<Draft<'
 /// A line such as `/* c */ {` starts JSON, unless the input can be read only with it as a title.
 fn choose_page(input: Span) -> Step<Page> {
     let page = judge::page_above_json(input, JsonStart::HiddenBrace)?;
-    if page.json.is_none_or(|data| json::starts(data.text)) {
-        return Ok(page);
-    }
-    if !is_readable(input, JsonStart::HiddenBrace) && is_readable(input, JsonStart::Brace) {
+    let may_be_title = |data: Span| !json::starts(data.text) && !is_json_to_its_end(data);
+    if page.json.is_some_and(may_be_title) && is_readable_below_title(input) {
         return judge::page_above_json(input, JsonStart::Brace);
     }
     Ok(page)
 }
 
-fn is_readable(input: Span, json_start: JsonStart) -> bool {
+/// Whether `data` has the syntax and the outline of an input in JSON, and no further input.
+fn is_json_to_its_end(data: Span) -> bool {
+    let document = json::parse(data, &mut Notes::default());
+    let rest = document.and_then(|document| judge::page_without_lists(document.rest));
+    rest.is_ok_and(|page| judge::more_data(&page, 0).is_none())
+}
+
+fn is_readable_below_title(input: Span) -> bool {
     let mut notes = Notes::default();
-    let page = judge::page_above_json(input, json_start);
+    let page = judge::page_above_json(input, JsonStart::Brace);
     page.and_then(|page| parse_page(page, &mut notes)).is_ok() && notes.problems.count() == 0
 }
 

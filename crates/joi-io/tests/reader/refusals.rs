@@ -103,6 +103,8 @@ const UNREADABLE: &[[&str; 2]] = &[
     ],
     [r#"{"m":9,"k":0,"s":[1,3],"t":[2]}"#, "missing-number 1:28"],
     [r#"/* c */ {"m":20,"k":2,"s":[3,5,6,12],"t":[11,15,10]}"#, "missing-number 1:42"],
+    // Taken for the judge format, this would have K = 1.
+    ["/* c */ {\n\"n\": 1,\n\"m\": 9,\n\"v\": 1,\n\"employees\": [[1, 2]]\n}", "missing-key 1:9"],
     [r#"/* c */ {"m":9,"k":0,"employees":[[1,2]}"#, "json-syntax 1:40"],
     [r#"{"m":9,"k":0,"s":[1]}"#, "missing-key 1:1"],
     [r#"{"m":9,"k":0,"s":1,"t":2}"#, "wrong-type 1:18"],

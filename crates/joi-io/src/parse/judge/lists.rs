@@ -46,7 +46,7 @@ pub(super) fn settle(page: Page) -> Step<Reading> {
     }
     let worded = worded()?;
     let are_lists = match &worded.extent {
-        // Lists with a mistake, or with a stray that joins them, are refused and not taken for rows.
+        // Lists with a mistake, or that a stray has joined, are refused and not taken for rows.
         Some(extent) => {
             has_unnamed_times(&worded.page, extent)
                 && are_two_lists(&worded.page, extent, &listed.page)

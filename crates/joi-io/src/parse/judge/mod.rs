@@ -34,7 +34,7 @@ use crate::report::{Notes, Step};
 pub(super) use group::{JsonStart, page_above_json, page_without_lists};
 use lists::Reading;
 pub(super) use page::Page;
-pub(super) use skipped::{skip_rest, skip_titles};
+pub(super) use skipped::{more_data, skip_rest, skip_titles};
 
 /// The values of N, M, K and the rows. They are incomplete only if a problem was reported.
 pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {

@@ -107,7 +107,7 @@ fn names(page: &Page, index: usize, name: Name) -> bool {
 
 /// Words and single answers may follow an input, and after an answer a rising list with a label or
 /// brackets, such as that of the key holders. Any other line of numbers is more data.
-pub(super) fn more_data<'a>(page: &'a Page, end: usize) -> Option<&'a Line> {
+pub(in crate::parse) fn more_data<'a>(page: &'a Page, end: usize) -> Option<&'a Line> {
     let (mut has_answer, mut previous) = (false, Holds::Plain);
     for line in &page.lines[end..] {
         let values = page.values_of(line);
