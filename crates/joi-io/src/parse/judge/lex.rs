@@ -1,5 +1,7 @@
 //! Characters to tokens, a line at a time. Separators and comments leave only a mark on the line.
 
+use std::mem;
+
 use super::characters::{Class, has_letter};
 use super::names::{Name, Names};
 use super::page::{MOST, too_large};
@@ -310,6 +312,11 @@ impl<'a> Lexer<'a> {
         self.rest = rest;
         taken
     }
+}
+
+/// The tokens of a line that has been read once already, for the rare cases that need them again.
+pub(super) fn tokens_of(line: Span) -> Vec<Token> {
+    Lexer::new(line).line().map(|line| mem::take(&mut line.tokens)).unwrap_or_default()
 }
 
 /// These need no separator before them. `#1` does, as it may be part of a word.

@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 use std::fmt;
 use std::ops::Range;
 
-use super::lex::Lexer;
+use super::lex::tokens_of;
 use super::locate::Extent;
 use super::names::{Name, has_s_and_t};
 use super::page::{Holds, Line, Page};
@@ -77,9 +77,7 @@ fn has_s_in_brackets(line: Span) -> bool {
     if !line.text.contains("(s)") {
         return false;
     }
-    let mut lexer = Lexer::new(line);
-    let tokens = lexer.line().map_or(&[][..], |line| &line.tokens);
-    tokens.iter().filter(|token| token.is_label()).any(|label| {
+    tokens_of(line).iter().filter(|token| token.is_label()).any(|label| {
         let before_comment = label.at.text.split("/*").next().unwrap_or_default();
         before_comment.contains("(s)")
     })

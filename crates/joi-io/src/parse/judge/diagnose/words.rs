@@ -1,6 +1,6 @@
 //! Too few rows were found: was a line with numbers taken for words, and why?
 
-use crate::parse::judge::lex::Lexer;
+use crate::parse::judge::lex::tokens_of;
 use crate::parse::judge::locate::Start;
 use crate::parse::judge::page::{Holds, Line, Page};
 use crate::parse::number::is_digit;
@@ -34,8 +34,7 @@ fn reason(line: &Line, at: Span) -> String {
     if line.holds == Holds::Labelled {
         return "it is a label with a single number".to_owned();
     }
-    let mut lexer = Lexer::new(at);
-    let tokens = lexer.line().map_or(&[][..], |line| &line.tokens);
+    let tokens = tokens_of(at);
     match tokens.iter().find(|token| !token.is_number()) {
         Some(word) => format!("{} is neither a number nor a separator", quoted(word.at.text)),
         None if tokens.is_empty() => "it is a comment".to_owned(),
