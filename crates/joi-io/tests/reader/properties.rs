@@ -78,24 +78,25 @@ fn what_is_written_is_read_back() {
     }
 }
 
-#[test]
-fn any_mix_of_forgiven_forms_gives_the_instance_back() {
-    let mut rng = Rng::with_seed(6);
-    for _ in 0..20_000 {
+/// So many `files`, each a random instance as `write` puts it, must give that instance back.
+#[track_caller]
+fn assert_read_back(seed: u64, files: usize, write: fn(&Instance, &mut Rng) -> Vec<u8>) {
+    let mut rng = Rng::with_seed(seed);
+    for _ in 0..files {
         let instance = random_instance(&mut rng);
-        let bytes = dress(&instance, &mut rng);
+        let bytes = write(&instance, &mut rng);
         assert_eq!(read(&bytes).instance, Some(instance), "{}", bytes.escape_ascii());
     }
 }
 
 #[test]
+fn any_mix_of_forgiven_forms_gives_the_instance_back() {
+    assert_read_back(6, 20_000, dress);
+}
+
+#[test]
 fn sizes_under_any_names_that_make_no_set_go_by_their_place() {
-    let mut rng = Rng::with_seed(8);
-    for _ in 0..10_000 {
-        let instance = random_instance(&mut rng);
-        let bytes = misname(&instance, &mut rng);
-        assert_eq!(read(&bytes).instance, Some(instance), "{}", bytes.escape_ascii());
-    }
+    assert_read_back(8, 10_000, misname);
 }
 
 #[test]
