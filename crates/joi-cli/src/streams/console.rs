@@ -6,6 +6,7 @@ use anstream::adapter::strip_str;
 use anstream::{AutoStream, ColorChoice};
 use clap::builder::styling::AnsiColor;
 use joi_io::Report;
+use joi_process::in_turn;
 
 use super::patient::Patient;
 use crate::render::diagnostic;
@@ -22,13 +23,13 @@ impl Console {
     /// processes. If stderr is broken there is nobody left to tell.
     pub fn say(self, message: &str) {
         let message = format!("{message}\n");
-        let _ = match AutoStream::choice(&io::stderr()) {
+        let _ = in_turn(io::stderr(), || match AutoStream::choice(&io::stderr()) {
             // Left to itself, `anstream` writes each piece between two colour codes on its own.
             ColorChoice::Never => {
                 Patient(io::stderr()).write_all(strip_str(&message).to_string().as_bytes())
             }
             _ => Patient(anstream::stderr()).write_all(message.as_bytes()),
-        };
+        });
     }
 
     pub fn note(self, line: &str) {

@@ -3,16 +3,24 @@
 use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 
 use anyhow::Context;
+use joi_process::in_turn;
 
 use super::patient::Patient;
+
+/// Any result of contest size takes one write, so it stays whole in a file that is shared.
+const BUFFER_BYTES: usize = 1 << 20;
 
 /// Runs `write` on a buffered stdout. A reader that has gone away is no error, so the caller goes
 /// on to its own exit code.
 pub fn to_stdout(
     write: impl FnOnce(&mut BufWriter<Patient<StdoutLock>>) -> io::Result<()>,
 ) -> anyhow::Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, Patient(io::stdout().lock()));
-    match write(&mut out).and_then(|()| out.flush()) {
+    let written = in_turn(io::stdout(), || {
+        let mut out = BufWriter::with_capacity(BUFFER_BYTES, Patient(io::stdout().lock()));
+        write(&mut out)?;
+        out.flush()
+    });
+    match written {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         result => result.context("cannot write to standard output"),
     }

@@ -126,3 +126,19 @@ fn streams_that_do_not_block_are_waited_for() {
     assert!(child.wait().unwrap().success());
     assert!(printed == crate::joi("explain --json").write_stdin(input).output().unwrap().stdout);
 }
+
+/// Each line is several times what a pipe holds.
+#[cfg(target_os = "linux")]
+#[test]
+fn long_lines_stay_whole_in_a_shared_pipe() {
+    let args = "explain --json fixtures/cases/random.in";
+    let line = crate::stdout_of(&mut crate::joi(args), 0);
+    let (reader, writer) = io::pipe().unwrap();
+    let children = [(); 6].map(|()| process(args).stdout(writer.try_clone().unwrap()).spawn());
+    drop(writer);
+    let printed = io::read_to_string(reader).unwrap();
+    for child in children {
+        assert!(child.unwrap().wait().unwrap().success());
+    }
+    assert!(printed == line.repeat(6));
+}

@@ -8,6 +8,7 @@ mod linux;
 #[cfg_attr(target_os = "linux", allow(dead_code))]
 mod macos;
 mod supervisor;
+mod turns;
 
 use std::path::{Path, PathBuf};
 
@@ -16,6 +17,7 @@ use linux as os;
 #[cfg(not(target_os = "linux"))]
 use macos as os;
 pub use supervisor::{Running, Supervisor};
+pub use turns::in_turn;
 
 /// Just `path`, since the shell has expanded any wildcards.
 pub fn expand_wildcards(path: &Path) -> anyhow::Result<Vec<PathBuf>> {

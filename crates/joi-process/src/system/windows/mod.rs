@@ -7,3 +7,8 @@ mod wildcards;
 
 pub use supervisor::{Running, Supervisor};
 pub use wildcards::expand_wildcards;
+
+/// Just calls `write`, since a pipe cannot be locked here.
+pub fn in_turn<T>(_: impl std::os::windows::io::AsHandle, write: impl FnOnce() -> T) -> T {
+    write()
+}
