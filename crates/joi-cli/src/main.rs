@@ -18,6 +18,8 @@ use streams::{Console, stdout_width, to_stdout};
 const EXAMPLES: &str = "\
 Examples:
   joi solve input.txt               the answer
+  joi solve tests                   the answer for each *.in file in a folder
+  joi solve -k 3 input.txt          the answer if there were 3 keys
   joi explain input.txt             who gets the keys, and why
   joi check --strict tests/*.in     validate test files
   joi gen -n 2000 --shape chain     make a test

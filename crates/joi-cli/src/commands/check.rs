@@ -5,13 +5,14 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::ValueHint::FilePath;
-use joi_io::{Diagnostic, Report, Rules, Subtask};
+use joi_io::{Report, Rules, Subtask};
 use joi_tester::Coverage;
 use serde::Serialize;
 
 use super::{Exit, SubtaskParser};
+use crate::render::diagnostic::Entry;
 use crate::render::{coverage, write_json_line};
-use crate::streams::{Console, Input, Listed, list_inputs, to_stdout};
+use crate::streams::{Console, Input, Visit, Walk, to_stdout};
 use crate::words::counted;
 
 #[derive(clap::Args)]
@@ -48,12 +49,10 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
 
     let mut count = Count::default();
-    for Listed { path, error } in list_inputs(&args.files, console) {
+    // It goes on when stdout is closed, since the exit code must speak for every file.
+    let mut walk = Walk::new(&args.files, console);
+    while let Some(Visit { path, report }) = walk.read_next(|bytes| joi_io::check(bytes, rules)) {
         let input = Input(&path);
-        let report = match error {
-            None => input.read_with(console, |bytes| joi_io::check(bytes, rules)),
-            Some(error) => Err(error),
-        };
         let is_unreadable = report.is_err();
         let report = report.unwrap_or_else(|error| {
             let message = format!("{error:#}");
@@ -121,16 +120,16 @@ fn subtasks(report: &Report) -> Vec<u8> {
 
 fn print_for_people(label: &str, report: &Report, console: Console) -> anyhow::Result<()> {
     console.report(label, report);
-    match subtasks(report)[..] {
+    let fits = match subtasks(report)[..] {
         [] => {
             console.say(&format!("{label}: invalid, {}", counted(report.problem_count, "problem")));
-            Ok(())
+            return Ok(());
         }
-        [only] => to_stdout(|out| writeln!(out, "{label}: valid, fits subtask {only}")),
-        [first, .., last] => {
-            to_stdout(|out| writeln!(out, "{label}: valid, fits subtasks {first} and {last}"))
-        }
-    }
+        [only] => format!("subtask {only}"),
+        [first, .., last] => format!("subtasks {first} and {last}"),
+    };
+    to_stdout(|out| writeln!(out, "{label}: valid, fits {fits}"))?;
+    Ok(())
 }
 
 #[derive(Serialize)]
@@ -143,14 +142,6 @@ struct FileReport<'a> {
     warnings: Vec<Entry>,
 }
 
-#[derive(Serialize)]
-struct Entry {
-    code: &'static str,
-    line: Option<usize>,
-    column: Option<usize>,
-    message: String,
-}
-
 impl<'a> FileReport<'a> {
     fn new(input: Input<'a>, report: &Report) -> Self {
         Self {
@@ -160,17 +151,6 @@ impl<'a> FileReport<'a> {
             problems: report.problems.iter().map(Entry::from).collect(),
             problem_count: report.problem_count,
             warnings: report.warnings.iter().map(Entry::from).collect(),
-        }
-    }
-}
-
-impl From<&Diagnostic> for Entry {
-    fn from(diagnostic: &Diagnostic) -> Self {
-        Self {
-            code: diagnostic.code,
-            line: diagnostic.place.as_ref().map(|place| place.line),
-            column: diagnostic.place.as_ref().map(|place| place.column),
-            message: diagnostic.message.clone(),
         }
     }
 }

@@ -1,26 +1,28 @@
 //! `joi explain`.
 
-use std::path::PathBuf;
+use std::io::{self, Write};
 use std::str::FromStr;
 
-use anyhow::Context;
-use clap::ValueHint::{FilePath, Other};
+use clap::ValueHint::Other;
 use joi_core::{Chains, Plan};
 
-use super::{Exit, solver};
+use super::Exit;
+use super::batch::{Batch, Inputs, Task};
 use crate::render::explain::{Explanation, json, svg, text};
-use crate::streams::{Console, Input, stdout_width, to_stdout};
+use crate::render::source::Source;
+use crate::streams::{Console, Reader, stdout_width, to_stdout};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   joi explain input.txt
+  joi explain input.txt -k 3
   joi explain input.txt --chains --keys 2,4
-  joi explain input.txt --svg > plan.svg")]
+  joi explain input.txt --svg > plan.svg
+  joi explain tests --json")]
 pub struct Args {
-    /// The input, in the judge format or JSON; `-` is standard input
-    #[arg(default_value = "-", value_hint = FilePath)]
-    file: PathBuf,
+    #[command(flatten)]
+    inputs: Inputs,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -31,7 +33,7 @@ pub struct Args {
     #[arg(long, conflicts_with = "svg")]
     chains: bool,
     /// Give the keys to these employees, such as 2,4, and compare with the best plan
-    #[arg(long, value_name = "LIST", value_hint = Other)]
+    #[arg(long, value_name = "LIST", conflicts_with = "k", value_hint = Other)]
     keys: Option<Holders>,
 }
 
@@ -50,29 +52,50 @@ impl FromStr for Holders {
 }
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
-    let Some(mut instance) = Input(&args.file).instance(console)? else {
-        return Ok(Exit::Failure);
-    };
+    let batch = Batch::new(&args.inputs, console);
+    if args.svg && batch.total() > 1 {
+        anyhow::bail!("--svg draws one input, but there are {}", batch.total());
+    }
+    batch.run(|batch, task| explain(args, batch, task))
+}
+
+fn explain(args: &Args, batch: &mut Batch, task: Task) -> anyhow::Result<Reader> {
+    let Task { mut instance, source } = task;
     let mut explanation = match &args.keys {
-        None => Explanation::of_best(&instance, solver(&instance, console).plan()),
+        None => Explanation::of_best(&instance, batch.solver(&instance).plan()),
         Some(Holders(holders)) => {
             // A list longer than N has a bad entry, and the plan's error says which.
             let keys = holders.len().min(instance.employees());
             instance = instance.with_keys(keys)?;
-            let plan = Plan::with_holders(&instance, holders).context("--keys")?;
-            let best_closed_time = solver(&instance, console).closed_time();
+            let plan = match Plan::with_holders(&instance, holders) {
+                Ok(plan) => plan,
+                Err(error) => {
+                    batch.fail(&format!("{}--keys: {error}", source.prefix()));
+                    return Ok(Reader::Present);
+                }
+            };
+            let best_closed_time = batch.solver(&instance).closed_time();
             Explanation { instance: &instance, plan, best_closed_time, chains: None }
         }
     };
     explanation.chains = args.chains.then(|| Chains::new(explanation.instance));
     to_stdout(|out| {
         if args.json {
-            json::write(out, &explanation)
+            json::write(out, &explanation, &source)
         } else if args.svg {
             svg::write(out, &explanation)
         } else {
-            text::write(out, &explanation, stdout_width())
+            write_text(out, &explanation, &source)
         }
-    })?;
-    Ok(Exit::Success)
+    })
+}
+
+/// A plan with a name has that above it, and a blank line below.
+fn write_text(out: &mut impl Write, explanation: &Explanation, source: &Source) -> io::Result<()> {
+    let Some(name) = &source.name else {
+        return text::write(out, explanation, stdout_width());
+    };
+    writeln!(out, "{}:", name.label)?;
+    text::write(out, explanation, stdout_width())?;
+    writeln!(out)
 }

@@ -1,5 +1,6 @@
-//! One file for each subcommand.
+//! One file for each subcommand, and what they share.
 
+mod batch;
 pub mod check;
 pub mod completions;
 pub mod explain;
@@ -13,13 +14,10 @@ use std::hash::{BuildHasher, RandomState};
 use std::ops::RangeInclusive;
 
 use clap::builder::{PossibleValue, TypedValueParser};
-use joi_core::{Instance, Solver};
 use joi_io::Subtask;
 
-use crate::streams::{Console, ProgressBar};
-
 /// The exit codes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Exit {
     Success = 0,
     /// The input is invalid, or `stress` found a failure.
@@ -28,12 +26,6 @@ pub enum Exit {
     Trouble = 2,
     KattisValid = 42,
     KattisInvalid = 43,
-}
-
-/// A solver with a progress bar, which is gone by the time there is an answer.
-fn solver(instance: &Instance, console: Console) -> Solver<'_, 'static> {
-    let mut bar = ProgressBar::new(console);
-    Solver::new(instance).on_progress(move |work| bar.update("solving", work.done, work.total))
 }
 
 /// Differs on each run, and is short enough to type.

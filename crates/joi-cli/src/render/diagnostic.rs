@@ -1,6 +1,7 @@
-//! A problem in an input, laid out as a compiler would.
+//! A problem in an input, laid out as a compiler would, or as an entry in JSON.
 
 use joi_io::{Diagnostic, Place};
+use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use crate::words::digits;
@@ -30,4 +31,23 @@ fn excerpt(place: &Place, gutter: usize, mark: &str) -> String {
     let Place { line, before, marked, after, .. } = place;
     let (indent, underline) = (before.width(), mark.repeat(marked.width().max(1)));
     format!("{line:gutter$} | {before}{marked}{after}\n{:gutter$} | {:indent$}{underline}", "", "")
+}
+
+#[derive(Serialize)]
+pub struct Entry {
+    code: &'static str,
+    line: Option<usize>,
+    column: Option<usize>,
+    message: String,
+}
+
+impl From<&Diagnostic> for Entry {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self {
+            code: diagnostic.code,
+            line: diagnostic.place.as_ref().map(|place| place.line),
+            column: diagnostic.place.as_ref().map(|place| place.column),
+            message: diagnostic.message.clone(),
+        }
+    }
 }

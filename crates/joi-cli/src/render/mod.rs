@@ -4,6 +4,7 @@
 pub mod coverage;
 pub mod diagnostic;
 pub mod explain;
+pub mod source;
 pub mod stress;
 mod wrap;
 

@@ -9,6 +9,7 @@ use joi_io::Report;
 use joi_process::in_turn;
 
 use super::patient::Patient;
+use super::progress;
 use crate::render::diagnostic;
 use crate::words::counted;
 
@@ -23,6 +24,7 @@ impl Console {
     /// processes. If stderr is broken there is nobody left to tell.
     pub fn say(self, message: &str) {
         let message = format!("{message}\n");
+        progress::make_way_for(io::stderr());
         let _ = in_turn(io::stderr(), || match AutoStream::choice(&io::stderr()) {
             // Left to itself, `anstream` writes each piece between two colour codes on its own.
             ColorChoice::Never => {

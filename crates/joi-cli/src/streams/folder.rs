@@ -17,7 +17,7 @@ const MOST_NAMED: usize = 10;
 const DEEPEST: usize = 6;
 
 /// A path to read, or one that is known to be of no use.
-pub struct Listed {
+pub(super) struct Listed {
     pub path: PathBuf,
     pub error: Option<anyhow::Error>,
 }
@@ -28,9 +28,14 @@ impl Listed {
     }
 }
 
+pub(super) struct Listing {
+    pub inputs: Vec<Listed>,
+    pub has_folder: bool,
+}
+
 /// For a folder, the `*.in` files directly in it, in order of name, with a note on what else looks
 /// like an input. Any other path stands for itself.
-pub fn list_inputs(paths: &[PathBuf], console: Console) -> Vec<Listed> {
+pub(super) fn list_inputs(paths: &[PathBuf], console: Console) -> Listing {
     let mut named = Vec::new();
     for path in paths {
         match expand_wildcards(path).map_err(printable_error) {
@@ -38,11 +43,14 @@ pub fn list_inputs(paths: &[PathBuf], console: Console) -> Vec<Listed> {
             Err(error) => named.push(Listed { path: path.clone(), error: Some(error) }),
         }
     }
+    if !named.iter().any(|it| is_folder(&it.path)) {
+        return Listing { inputs: named, has_folder: false };
+    }
     let given = HashSet::from_iter(named.iter().filter_map(|it| it.path.canonicalize().ok()));
 
     let mut listed = Vec::new();
     for Listed { path, error } in named {
-        if Input(&path).is_stdin() || !path.is_dir() {
+        if !is_folder(&path) {
             listed.push(Listed { path, error });
             continue;
         }
@@ -51,7 +59,11 @@ pub fn list_inputs(paths: &[PathBuf], console: Console) -> Vec<Listed> {
             Err(error) => listed.push(Listed { path, error: Some(error) }),
         }
     }
-    listed
+    Listing { inputs: listed, has_folder: true }
+}
+
+fn is_folder(path: &Path) -> bool {
+    !Input(path).is_stdin() && path.is_dir()
 }
 
 /// `given` has the canonical form of every path that the user has named.
@@ -89,12 +101,14 @@ fn is_read(path: &Path) -> bool {
     is_in && !path.is_dir()
 }
 
-/// Whether it was not given, and looks like an input: by its name, as do `03.IN`, `04.txt`,
-/// `input5` and `06`, or for a folder by those within it.
 fn is_left_out(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
-    if path.canonicalize().is_ok_and(|path| given.contains(&path)) {
-        return false;
-    }
+    let is_given = || path.canonicalize().is_ok_and(|path| given.contains(&path));
+    looks_like_an_input(path, given, depth) && !is_given()
+}
+
+/// By its name, as do `03.IN`, `04.txt`, `input5` and `06`, or for a folder by what is left out
+/// within it.
+fn looks_like_an_input(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let words =
         Vec::from_iter(name.split(|c: char| !c.is_alphabetic()).filter(|it| !it.is_empty()));

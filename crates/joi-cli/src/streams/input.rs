@@ -2,16 +2,14 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::Context;
-use joi_core::Instance;
 use joi_io::Report;
-use joi_process::shell::expand_wildcards;
 
 use super::Console;
 use super::patient::Patient;
-use crate::words::{path_label, printable_error};
+use crate::words::{path_label, printable};
 
 pub const PIPE_THE_INPUT: &str =
     "to give the input itself, put it on stdin, as in: echo 2 9 1  1 3  4 6 | joi solve";
@@ -25,11 +23,12 @@ impl Input<'_> {
         self.0.as_os_str() == "-"
     }
 
+    /// Its whole name, as it is safe to print.
     pub fn label(self) -> String {
-        if self.is_stdin() { "<stdin>".to_owned() } else { path_label(self.0) }
+        if self.is_stdin() { "<stdin>".to_owned() } else { printable(&self.0.to_string_lossy()) }
     }
 
-    pub fn read_with(
+    pub(super) fn read_with(
         self,
         console: Console,
         read: impl FnOnce(&mut dyn Read) -> io::Result<Report>,
@@ -47,7 +46,8 @@ impl Input<'_> {
         };
         match report {
             Err(error) if self.looks_like_an_input() => {
-                anyhow::bail!("cannot read {}: {error}\n  hint: {PIPE_THE_INPUT}", self.label())
+                let start = path_label(self.0);
+                anyhow::bail!("cannot read {start}: {error}\n  hint: {PIPE_THE_INPUT}")
             }
             report => report.with_context(|| format!("cannot read {}", self.label())),
         }
@@ -60,20 +60,4 @@ impl Input<'_> {
         let numbers = cells.filter(|cell| cell.parse::<u64>().is_ok()).count();
         (numbers >= 3 || text.trim_start().starts_with('{')) && !self.0.exists()
     }
-
-    /// The instance, or nothing once its problems have been printed.
-    pub fn instance(self, console: Console) -> anyhow::Result<Option<Instance>> {
-        let input = Input(&expand_to_one(self.0)?);
-        let report = input.read_with(console, |bytes| joi_io::read(bytes))?;
-        console.report(&input.label(), &report);
-        Ok(report.instance)
-    }
-}
-
-/// For a command that takes a single file.
-fn expand_to_one(path: &Path) -> anyhow::Result<PathBuf> {
-    let mut matches = expand_wildcards(path).map_err(printable_error)?;
-    let count = matches.len();
-    anyhow::ensure!(count == 1, "{} matches {count} files, but one is wanted", path_label(path));
-    Ok(matches.remove(0))
 }

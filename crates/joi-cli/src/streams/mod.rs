@@ -7,10 +7,11 @@ mod input;
 mod output;
 mod patient;
 mod progress;
+mod walk;
 
 pub use console::Console;
 pub use files::{NewFile, write_new};
-pub use folder::{Listed, list_inputs};
 pub use input::{Input, PIPE_THE_INPUT};
-pub use output::{stdout_width, to_stdout};
+pub use output::{Reader, stdout_width, to_stdout};
 pub use progress::ProgressBar;
+pub use walk::{Visit, Walk};

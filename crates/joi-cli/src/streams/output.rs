@@ -6,23 +6,34 @@ use anyhow::Context;
 use joi_process::in_turn;
 
 use super::patient::Patient;
+use super::progress;
 
 /// Any result of contest size takes one write, so it stays whole in a file that is shared.
 const BUFFER_BYTES: usize = 1 << 20;
+
+/// Whether anybody still reads what is printed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    Present,
+    /// As `head` is, once it has its lines.
+    Gone,
+}
 
 /// Runs `write` on a buffered stdout. A reader that has gone away is no error, so the caller goes
 /// on to its own exit code.
 pub fn to_stdout(
     write: impl FnOnce(&mut BufWriter<Patient<StdoutLock>>) -> io::Result<()>,
-) -> anyhow::Result<()> {
+) -> anyhow::Result<Reader> {
+    progress::make_way_for(io::stdout());
     let written = in_turn(io::stdout(), || {
         let mut out = BufWriter::with_capacity(BUFFER_BYTES, Patient(io::stdout().lock()));
         write(&mut out)?;
         out.flush()
     });
     match written {
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
-        result => result.context("cannot write to standard output"),
+        Ok(()) => Ok(Reader::Present),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(Reader::Gone),
+        Err(error) => Err(error).context("cannot write to standard output"),
     }
 }
 

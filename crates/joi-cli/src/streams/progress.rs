@@ -4,7 +4,8 @@
 //! clean-up.
 
 use std::env;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use super::Console;
@@ -14,46 +15,60 @@ const FIRST_DRAW: Duration = Duration::from_millis(700);
 const REDRAW: Duration = Duration::from_millis(100);
 const LONGEST_BAR: usize = 24;
 
+/// How many columns of the terminal a bar is using.
+static DRAWN: AtomicUsize = AtomicUsize::new(0);
+
 /// Erases itself when dropped.
 pub struct ProgressBar {
     /// Nothing if the bar is not to be shown.
     next_draw: Option<Instant>,
-    /// How many columns are in use.
-    drawn: usize,
+    has_appeared: bool,
 }
 
 impl ProgressBar {
     pub fn new(console: Console) -> Self {
-        let can_erase = io::IsTerminal::is_terminal(&io::stderr())
-            && env::var_os("TERM").is_none_or(|term| term != "dumb");
+        let can_erase =
+            io::stderr().is_terminal() && env::var_os("TERM").is_none_or(|term| term != "dumb");
         let shown = !console.quiet && can_erase;
-        Self { next_draw: shown.then(|| Instant::now() + FIRST_DRAW), drawn: 0 }
+        Self { next_draw: shown.then(|| Instant::now() + FIRST_DRAW), has_appeared: false }
     }
 
     pub fn update(&mut self, label: &str, done: u64, total: u64) {
-        if self.next_draw.is_some_and(|due| due <= Instant::now()) {
-            let percent = (100 * u128::from(done) / u128::from(total.max(1))).min(100) as usize;
-            let size = terminal_size::terminal_size_of(io::stderr());
-            let columns = size.map_or(80, |(width, _)| width.0.into());
-            let line = line(label, percent, columns);
-            self.drawn = self.drawn.max(line.len()).min(columns.saturating_sub(1));
-            let _ = io::stderr().write_all(format!("\r{line:0$}", self.drawn).as_bytes());
-            self.next_draw = Some(Instant::now() + REDRAW);
+        let Some(due) = self.next_draw else { return };
+        let drawn = DRAWN.load(Ordering::Relaxed);
+        let was_erased = self.has_appeared && drawn == 0;
+        if !was_erased && Instant::now() < due {
+            return;
         }
-    }
-
-    /// Makes way for other text, until the next update.
-    pub fn erase(&mut self) {
-        if self.drawn > 0 {
-            let _ = io::stderr().write_all(format!("\r{}\r", " ".repeat(self.drawn)).as_bytes());
-            self.drawn = 0;
-        }
+        let percent = (100 * u128::from(done) / u128::from(total.max(1))).min(100) as usize;
+        let size = terminal_size::terminal_size_of(io::stderr());
+        let columns = size.map_or(80, |(width, _)| width.0.into());
+        let line = line(label, percent, columns);
+        let drawn = drawn.max(line.len()).min(columns.saturating_sub(1));
+        let _ = io::stderr().write_all(format!("\r{line:drawn$}").as_bytes());
+        DRAWN.store(drawn, Ordering::Relaxed);
+        self.next_draw = Some(Instant::now() + REDRAW);
+        self.has_appeared = true;
     }
 }
 
 impl Drop for ProgressBar {
     fn drop(&mut self) {
-        self.erase();
+        erase();
+    }
+}
+
+/// Erases the bar until its next update, if text on `stream` would run into it.
+pub(super) fn make_way_for(stream: impl IsTerminal) {
+    if DRAWN.load(Ordering::Relaxed) > 0 && stream.is_terminal() {
+        erase();
+    }
+}
+
+fn erase() {
+    let drawn = DRAWN.swap(0, Ordering::Relaxed);
+    if drawn > 0 {
+        let _ = io::stderr().write_all(format!("\r{}\r", " ".repeat(drawn)).as_bytes());
     }
 }
 

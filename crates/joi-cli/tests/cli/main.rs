@@ -1,5 +1,6 @@
 //! The `joi` binary from the outside, run in the root of the workspace.
 
+mod batch;
 mod check;
 mod docs;
 #[path = "../../../joi-core/src/tests/door.rs"]
@@ -13,6 +14,7 @@ mod suite;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
+use std::io::{self, PipeWriter, Write};
 use std::path::{Path, PathBuf};
 use std::{env, fs, process};
 
@@ -64,6 +66,15 @@ fn stdout_of(command: &mut Command, code: i32) -> String {
 #[track_caller]
 fn json_of(command: &mut Command, code: i32) -> Value {
     serde_json::from_str(&stdout_of(command, code)).unwrap()
+}
+
+/// A child that another test is just starting may hold the reading end for a moment, so this waits
+/// until a write fails.
+fn closed_pipe() -> PipeWriter {
+    let (reader, mut writer) = io::pipe().unwrap();
+    drop(reader);
+    while writer.write_all(b"x").is_ok() {}
+    writer
 }
 
 fn read(path: &str) -> String {

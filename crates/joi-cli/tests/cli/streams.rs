@@ -1,9 +1,8 @@
 //! Closed pipes, full disks, and streams that are shared with other programs.
 
-use std::io;
 use std::process::{Output, Stdio};
 
-use crate::process;
+use crate::{closed_pipe, process};
 
 /// Each prints something, and then its exit code if all goes well.
 const COMMANDS: [(&str, i32); 9] = [
@@ -20,10 +19,6 @@ const COMMANDS: [(&str, i32); 9] = [
 
 fn run(args: &str, stdout: impl Into<Stdio>, stderr: impl Into<Stdio>) -> Output {
     process(args).stdout(stdout).stderr(stderr).output().unwrap()
-}
-
-fn closed_pipe() -> io::PipeWriter {
-    io::pipe().unwrap().1
 }
 
 #[test]
@@ -133,10 +128,10 @@ fn streams_that_do_not_block_are_waited_for() {
 fn long_lines_stay_whole_in_a_shared_pipe() {
     let args = "explain --json fixtures/cases/random.in";
     let line = crate::stdout_of(&mut crate::joi(args), 0);
-    let (reader, writer) = io::pipe().unwrap();
+    let (reader, writer) = std::io::pipe().unwrap();
     let children = [(); 6].map(|()| process(args).stdout(writer.try_clone().unwrap()).spawn());
     drop(writer);
-    let printed = io::read_to_string(reader).unwrap();
+    let printed = std::io::read_to_string(reader).unwrap();
     for child in children {
         assert!(child.unwrap().wait().unwrap().success());
     }

@@ -6,7 +6,7 @@ use joi_process::shell::stdin_is_file;
 use joi_tester::{Given, Schedule};
 
 use super::Args;
-use crate::streams::{Console, Input, Listed, list_inputs};
+use crate::streams::{Console, Input, Visit, Walk};
 use crate::words::path_label;
 
 /// The cases within the limits of `schedule`, or nothing once the problems of one have been
@@ -17,12 +17,9 @@ pub fn read(
     console: Console,
 ) -> anyhow::Result<Option<Vec<Given>>> {
     let mut given = Vec::new();
-    for Listed { path, error } in list_inputs(paths, console) {
-        if let Some(error) = error {
-            return Err(error);
-        }
-        let input = Input(&path);
-        let report = input.read_with(console, |bytes| joi_io::read(bytes))?;
+    let mut walk = Walk::new(paths, console);
+    while let Some(Visit { path, report }) = walk.read_next(|bytes| joi_io::read(bytes)) {
+        let (input, report) = (Input(&path), report?);
         if let Some(why) = report.instance.as_ref().and_then(|it| schedule.why_outside(it)) {
             console.note(&format!("note: skipped {}: {why}", input.label()));
             continue;

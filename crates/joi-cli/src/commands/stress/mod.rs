@@ -106,7 +106,7 @@ fn remarks(tally: &Tally, memory_limit: Option<u64>) -> Vec<&'static str> {
 /// Even when quiet, since the seed is nowhere else.
 fn last_words(seed: u64, passed: Arc<AtomicU32>, console: Console) -> impl Fn() + Send {
     move || {
-        // A terminal may have `^C` or the progress bar on this line.
+        // A terminal may have `^C` on this line.
         let line_end = if io::stderr().is_terminal() { "\n" } else { "" };
         let runs = counted(passed.load(Ordering::Relaxed) as usize, "run");
         console.say(&format!("{line_end}interrupted after {runs} had passed (seed {seed})"));
@@ -127,7 +127,6 @@ fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(Upda
         Update::Cleared { run, beside_others } => {
             // Any later runs are tried again.
             passed.store(run, Ordering::Relaxed);
-            bar.erase();
             console.note(&note_on_cleared(run, beside_others));
         }
     }

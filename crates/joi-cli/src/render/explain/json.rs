@@ -6,7 +6,7 @@ use joi_core::{Action, ChainEntry, Chains, Stretch};
 use serde::{Serialize, Serializer};
 
 use super::Explanation;
-use crate::render::write_json_line;
+use crate::render::source::Source;
 
 #[derive(Serialize)]
 struct Document<Holders, Timeline, Lists> {
@@ -56,7 +56,7 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Array<I> {
     }
 }
 
-pub fn write(out: &mut impl Write, explanation: &Explanation) -> io::Result<()> {
+pub fn write(out: &mut impl Write, explanation: &Explanation, source: &Source) -> io::Result<()> {
     let Explanation { instance, plan, best_closed_time, chains } = explanation;
     let worth = |ChainEntry { employee, own, link, .. }| Worth { employee, own, link };
     let entry = |stretch: Stretch| Entry {
@@ -82,5 +82,5 @@ pub fn write(out: &mut impl Write, explanation: &Explanation) -> io::Result<()> 
         always_closed: chains.as_ref().map(Chains::always_closed),
         chains: chains.as_ref().map(|all| Array(all.iter().map(|chain| Array(chain.map(worth))))),
     };
-    write_json_line(out, &document)
+    source.write_json(out, document)
 }

@@ -70,7 +70,7 @@ fn only_a_star_and_a_question_mark_are_wildcards_quoted_or_not() {
         assert_eq!(run(&["solve", name], 0), answer, "{name}");
     }
     run(&["solve", r"set[12]\a.in"], 2);
-    run(&["solve", r"*\a.in"], 2);
+    assert_eq!(run(&["solve", r"*\a.in"], 0).lines().count(), 3);
     assert_eq!(run(&["check", r"my tests\*.in", "set*"], 0).lines().count(), 3);
     let cases = ["stress", "--timeout=60", "--runs=0", "--case", r"*\a.in", "flawed", "right"];
     assert!(run(&cases, 0).starts_with("Passed 3 runs"));
