@@ -73,6 +73,8 @@ pub struct Rules {
     pub strict: bool,
     /// Whose constraints to enforce.
     pub subtask: Subtask,
+    /// Give JSON no `untidy` warning. If strict, JSON is refused all the same.
+    pub json_is_tidy: bool,
 }
 
 impl Rules {

@@ -34,7 +34,7 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
     // One byte past the limit tells a full input from an overlong one.
     let mut bytes = Vec::with_capacity(1 << 16);
     input.take((MAX_MIB << 20) as u64 + 1).read_to_end(&mut bytes)?;
-    let mut notes = Notes::new(rules.map(|rules| rules.strict));
+    let mut notes = Notes::new(rules);
     if bytes.len() > MAX_MIB << 20 {
         let message = format!("the input is over the limit of {MAX_MIB} MiB");
         return Ok(notes.refusal(Finding::new(code::INPUT_TOO_LARGE, message), ""));

@@ -5,7 +5,7 @@ use predicates::str::contains;
 use serde_json::{Value, json};
 use tempfile::tempdir;
 
-use crate::{SAMPLE, files, joi, read, stdout_of};
+use crate::{SAMPLE, files, joi, json_of, read, stdout_of};
 
 const UNTIDY: &str = "fixtures/messy/same/bom-crlf.in";
 const INVALID: &str = "fixtures/messy/refused/time-repeated.in";
@@ -24,11 +24,23 @@ fn every_case_is_strictly_valid() {
 #[test]
 fn an_untidy_file_passes_with_a_warning_unless_strict() {
     for file in files("fixtures/messy/same", "") {
-        joi("check").arg(&file).assert().success().stderr(contains("--strict"));
+        let warnings = usize::from(!file.ends_with(".json"));
+        joi("check").arg(&file).assert().success().stderr(contains("--strict").count(warnings));
         joi("check --strict").arg(&file).assert().code(1).stdout("");
     }
     let causes = contains("byte-order mark").and(contains("Windows line end"));
     joi("check --strict").arg(UNTIDY).assert().stderr(causes);
+}
+
+#[test]
+fn valid_json_is_untidy_only_for_a_script() {
+    let json = stdout_of(&mut joi("gen --json --seed 1"), 0);
+    for input in [format!("\u{feff}{json}"), json] {
+        joi("check").write_stdin(&*input).assert().success().stderr("");
+        let report = json_of(joi("check --json").write_stdin(&*input), 0);
+        assert_eq!(report["warnings"][0]["code"], "untidy");
+        joi("check --strict").write_stdin(input).assert().code(1).stderr(contains("this is JSON"));
+    }
 }
 
 #[test]

@@ -60,8 +60,7 @@ fn parse_page(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
 }
 
 fn parse_json(data: Span, notes: &mut Notes) -> Step<Vec<Value>> {
-    let message = "this is JSON, not the judge format";
-    notes.untidy(Finding::new(code::NOT_JUDGE_FORMAT, message).at(data.trim()));
+    notes.found_json(data.trim());
     let document = json::parse(data, notes)?;
     judge::skip_rest(&judge::page_without_lists(document.rest)?, 0, notes);
     Ok(document.values)

@@ -3,14 +3,15 @@
 use joi_core::Instance;
 
 use super::{Finding, Findings, Report, Span, code};
+use crate::Rules;
 
 #[derive(Default)]
 pub(crate) struct Notes {
     pub problems: Findings,
     pub warnings: Findings,
     untidy: Findings,
-    /// Whether an untidy file is refused, if the caller cares at all.
-    strict: Option<bool>,
+    /// Nothing if the caller does not care whether the file is tidy.
+    rules: Option<Rules>,
     /// It waits for the report, as only then is it known which warnings are kept.
     reading: Option<Reading>,
 }
@@ -22,19 +23,29 @@ struct Reading {
 }
 
 impl Notes {
-    pub fn new(strict: Option<bool>) -> Self {
-        Self { strict, ..Self::default() }
+    pub fn new(rules: Option<Rules>) -> Self {
+        Self { rules, ..Self::default() }
     }
 
     /// Where to report what is not canonical.
     pub fn on_style(&mut self) -> Option<&mut Findings> {
-        Some(if self.strict? { &mut self.problems } else { &mut self.untidy })
+        Some(if self.rules?.strict { &mut self.problems } else { &mut self.untidy })
     }
 
     pub fn untidy(&mut self, finding: Finding) {
         if let Some(found) = self.on_style() {
             found.push(finding);
         }
+    }
+
+    /// The input is JSON, which no canonical file is.
+    pub fn found_json(&mut self, at: Span) {
+        if self.rules.is_some_and(|rules| rules.json_is_tidy && !rules.strict) {
+            self.rules = None;
+            self.untidy = Findings::default();
+        }
+        let message = "this is JSON, not the judge format";
+        self.untidy(Finding::new(code::NOT_JUDGE_FORMAT, message).at(at));
     }
 
     /// Text that is no part of the data.
@@ -77,7 +88,8 @@ impl Notes {
         {
             skip.diagnostic.message += &format!("; {summary}");
         }
-        let warnings = if self.strict == Some(true) { vec![] } else { self.warnings.locate(text) };
+        let is_strict = self.rules.is_some_and(|rules| rules.strict);
+        let warnings = if is_strict { vec![] } else { self.warnings.locate(text) };
         let instance = instance.filter(|_| problem_count == 0);
         Report { instance, problems: self.problems.locate(text), problem_count, warnings }
     }
