@@ -8,9 +8,6 @@ use joi_process::in_turn;
 use super::patient::Patient;
 use super::progress;
 
-/// Any result of contest size takes one write, so it stays whole in a file that is shared.
-const BUFFER_BYTES: usize = 1 << 20;
-
 /// Whether anybody still reads what is printed.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reader {
@@ -26,7 +23,7 @@ pub fn to_stdout(
 ) -> anyhow::Result<Reader> {
     progress::make_way_for(io::stdout());
     let written = in_turn(io::stdout(), || {
-        let mut out = BufWriter::with_capacity(BUFFER_BYTES, Patient(io::stdout().lock()));
+        let mut out = BufWriter::with_capacity(1 << 16, Patient(io::stdout().lock()));
         write(&mut out)?;
         out.flush()
     });
