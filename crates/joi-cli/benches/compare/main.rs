@@ -3,6 +3,7 @@
 //! Arguments choose sections. With none, all of them run.
 
 mod all_keys;
+mod folder;
 mod measure;
 mod reader;
 mod shapes;
@@ -21,8 +22,9 @@ const BASELINE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/baseline");
 const MILLION: u32 = 1_000_000;
 
 fn main() {
-    let sections: [(&str, fn()); 5] = [
+    let sections: [(&str, fn()); 6] = [
         ("contest", contest),
+        ("folder", folder::run),
         ("large", large),
         ("reader", reader::run),
         ("stress", stress),
