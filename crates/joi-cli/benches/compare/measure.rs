@@ -49,7 +49,10 @@ pub struct Usage {
 /// Through GNU `time`, because a child's peak memory starts at that of its parent.
 pub fn usage(Job(command, input): Job) -> Usage {
     let mut time = Command::new("time");
-    time.args(["-f", "%M"]).args(command).stdin(File::open(input).unwrap()).stdout(Stdio::null());
+    time.args(["--quiet", "-f", "%M"])
+        .args(command)
+        .stdin(File::open(input).unwrap())
+        .stdout(Stdio::null());
     let started = Instant::now();
     let output = time.output().expect("the benchmark needs GNU time");
     let millis = started.elapsed().as_secs_f64() * 1000.0;

@@ -1,6 +1,7 @@
 //! The cost of each form of input, and of refusing junk.
 
 use std::fs;
+use std::path::Path;
 
 use crate::measure::{Job, medians, usage, worst};
 use crate::shapes::generate;
@@ -14,12 +15,13 @@ pub fn run() {
 fn forms() {
     print_heading("form | `solve` | over the clean file | memory");
     type Form = fn(&str) -> String;
-    let forms: [(&str, Form); 6] = [
+    let forms: [(&str, Form); 7] = [
         ("with a byte-order mark", |text| format!("\u{feff}{text}")),
         ("with commas", |text| text.replace(' ', ",")),
         ("JSON", as_json),
         ("under a title", |text| format!("Sample\n{text}")),
         ("with a comment on each row", |text| text.replace('\n', " # x\n")),
+        ("with each time named, on a long line of its own", as_long_lines),
         ("JSON with keys in upper case", |text| as_json(text).to_uppercase()),
     ];
     for (name, form) in forms {
@@ -41,9 +43,18 @@ fn as_json(text: &str) -> String {
     String::from_utf8(json).unwrap()
 }
 
+/// Close to both limits: three million lines, and 128 MiB.
+fn as_long_lines(text: &str) -> String {
+    let (sizes, rows) = text.split_once('\n').unwrap();
+    let mut lines = Vec::new();
+    for (leaves, returns) in rows.lines().filter_map(|row| row.split_once(' ')) {
+        lines.push(format!("S = {leaves:38}\nT = {returns:38}"));
+    }
+    format!("{sizes}\n{}", lines.join(&format!("\n{:42}\n", "# next")))
+}
+
 fn junk() {
-    print_heading("127 MiB of | refused in | over the clean file");
-    let capped = ["sh", "-c", r#"ulimit -v 1048576; exec "$0" solve -q"#, JOI];
+    print_heading("junk | refused in | over the clean file | memory");
     let clean = &generate("random", MILLION, 333_333, 1);
     let mut noise = vec![0; 1 << 20];
     fastrand::Rng::with_seed(1).fill(&mut noise);
@@ -63,11 +74,25 @@ fn junk() {
         ("lines of letters and digits", "", line_of("a,1,").as_bytes()),
         ("lines of one-letter labels", "", line_of("S:T:K:N:M:").as_bytes()),
     ] {
-        let junk =
-            write("junk", [start.as_bytes(), &piece.repeat((127 << 20) / piece.len())].concat());
-        let [plain, refusal] = medians([Job(&capped, clean), Job(&capped, &junk)], 3);
-        assert!(refusal.output.is_empty(), "{name}");
-        let (seconds, ratio) = (refusal.millis / 1000.0, refusal.millis / plain.millis);
-        println!("| {name} | {seconds:.1} s | {ratio:.1}× |");
+        refuse(name, &[start.as_bytes(), &piece.repeat((127 << 20) / piece.len())].concat(), clean);
     }
+    // These stay below the limit on lines, so every reading of them is tried.
+    for (name, start, width) in [
+        ("sizes over and over", "S: 1\nT: 2\n", 0),
+        ("the same, padded and under `T 5`", "T 5\nS: 1\nT: 2\n", 43),
+    ] {
+        let sizes = format!("{:width$}\n{:width$}\n{:width$}\n", "N=1", "M=20", "K=1");
+        let junk = [start, &sizes.repeat(990_000), "3 11\n5 15\n6 10\n12 18\n"].concat();
+        refuse(name, junk.as_bytes(), clean);
+    }
+}
+
+fn refuse(name: &str, junk: &[u8], clean: &Path) {
+    let capped = ["sh", "-c", r#"ulimit -v 1048576; exec "$0" solve -q 2>/dev/null"#, JOI];
+    let junk = &write("junk", junk);
+    let [plain, refusal] = medians([Job(&capped, clean), Job(&capped, junk)], 3);
+    assert!(refusal.output.is_empty(), "{name}");
+    let (seconds, ratio) = (refusal.millis / 1000.0, refusal.millis / plain.millis);
+    let memory = usage(Job(&capped, junk)).megabytes;
+    println!("| {name} | {seconds:.1} s | {ratio:.1}× | {memory:.0} MB |");
 }

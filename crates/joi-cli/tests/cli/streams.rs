@@ -137,3 +137,14 @@ fn long_lines_stay_whole_in_a_shared_pipe() {
     }
     assert!(printed == line.repeat(6));
 }
+
+/// Each of its three million lines may start the input, and S and T make it be read twice.
+#[cfg(target_os = "linux")]
+#[test]
+fn sizes_over_and_over_are_refused_within_a_gibibyte() {
+    let sizes = "N=1\nM=20\nK=1\n".repeat(990_000);
+    let mut shell = assert_cmd::Command::new("sh");
+    shell.args(["-c", r#"ulimit -v 1048576; exec "$0" solve -q"#, crate::JOI]);
+    shell.write_stdin(format!("S: 1\nT: 2\n{sizes}3 11\n5 15\n6 10\n12 18\n"));
+    shell.assert().code(1).stdout("").stderr(predicates::str::contains("error:"));
+}

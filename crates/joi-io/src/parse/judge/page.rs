@@ -98,6 +98,16 @@ impl<'a> Page<'a> {
         self.lines.partition_point(|line| line.values().end <= value)
     }
 
+    /// As [`Self::line_of`], for a value that is not above the line `from`. It is quick if the value
+    /// is near that line.
+    pub(super) fn line_from(&self, from: usize, value: usize) -> usize {
+        let mut near = self.lines[from..].iter().take(4);
+        match near.position(|line| value < line.values().end) {
+            Some(distance) => from + distance,
+            None => self.line_of(value),
+        }
+    }
+
     /// Whether a line may hold times. A label with a single number, such as `Group: 2`, is an
     /// aside among the rows, unless it stands in a list.
     pub(super) fn may_hold_times(&self, line: &Line) -> bool {

@@ -61,8 +61,7 @@ fn likeliest_start(page: &Page) -> Option<Start> {
         let numbers = values.filter(|value| starts_as_number(value.span(page.input).text));
         start.sizes.are_named || numbers.count() >= 3
     };
-    let starts = locate::starts(page);
-    starts.iter().copied().find(has_sizes).or(starts.first().copied())
+    locate::starts(page).find(has_sizes).or_else(|| locate::starts(page).next())
 }
 
 fn no_numbers(page: &Page) -> Finding {

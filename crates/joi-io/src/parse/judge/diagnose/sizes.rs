@@ -20,7 +20,7 @@ pub(super) fn missing_size(page: &Page) -> Option<Finding> {
         [one, other] => format!("{one} and {other} are missing: only one of N, M and K is named"),
         _ => return None,
     };
-    if locate::starts(page).iter().any(|start| may_have_all_sizes(page, start)) {
+    if locate::starts(page).any(|start| may_have_all_sizes(page, &start)) {
         return None;
     }
     let hint =

@@ -52,14 +52,16 @@ impl<'a> Counts<'a> {
         if m.is_none() || k.is_none() {
             return None;
         }
-        let total = self.times_before[start.line] + self.counted(start.sizes) + 2 * employees;
+        let lines = start.sizes.places.map(|at| page.line_from(start.line, at));
+        let total = self.times_before[start.line] + self.counted_on(lines) + 2 * employees;
 
-        let last_size_line = start.sizes.last_line(page);
+        let last_size_line = page.line_from(start.line, start.sizes.last());
         let end = self.end_of_count(total).max(last_size_line + 1);
         if self.times_before.get(end) != Some(&total) || self.damaged.has_any(start.line..end) {
             return None;
         }
-        let has_times_beside_sizes = start.sizes.have_times_beside(page);
+        let has_times_beside_sizes =
+            page.lines[last_size_line].values().end > start.sizes.last() + 1;
         if !self.allows_its_words(last_size_line + 1..end, has_times_beside_sizes) {
             return None;
         }
@@ -82,8 +84,13 @@ impl<'a> Counts<'a> {
 
     /// How many of the sizes are in the running count.
     pub fn counted(&self, sizes: Sizes) -> u32 {
-        let lines = sizes.places.map(|at| &self.page.lines[self.page.line_of(at)]);
-        lines.iter().filter(|line| self.page.may_hold_times(line)).count() as u32
+        self.counted_on(sizes.places.map(|at| self.page.line_of(at)))
+    }
+
+    /// The same, given the line of each size.
+    fn counted_on(&self, lines: [usize; 3]) -> u32 {
+        lines.iter().filter(|&&index| self.page.may_hold_times(&self.page.lines[index])).count()
+            as u32
     }
 
     /// The line after the one on which the running count reaches `total`.

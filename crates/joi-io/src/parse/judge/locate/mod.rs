@@ -32,19 +32,28 @@ impl Extent {
 /// Of the starts that fit, gives the one that ranks first.
 pub(super) fn locate(page: &Page) -> Option<Extent> {
     let counts = Counts::of(page);
-    let mut fits = Vec::from_iter(starts(page).iter().filter_map(|start| counts.extent(start)));
-    fits.retain(|fit| !fit.sizes.reach_into_rows(page));
     let labels = LazyCell::new(|| SizeLabels::of(page));
-    fits.retain(|fit| !fit.sizes.misplace_a_name(page) || labels.allow(fit.sizes));
-    let complete = fits.iter().filter(|fit| !is_overrun(page, fit.lines.end));
-    let best = complete.min_by_key(|fit| Rank::of(page, &counts, fit))?;
+    let is_allowed = |fit: &Extent| {
+        !fit.sizes.reach_into_rows(page)
+            && (!fit.sizes.misplace_a_name(page) || labels.allow(fit.sizes))
+    };
+    let fits = starts(page).filter_map(|start| counts.extent(&start));
+    let complete = fits.filter(|fit| !is_overrun(page, fit.lines.end));
+    let best = complete.filter(is_allowed).min_by_key(|fit| Rank::of(page, &counts, fit))?;
     if page.lines[best.lines.start].holds == Holds::Plain {
-        return Some(best.clone());
+        return Some(best);
     }
-    // A whole input is no title for a second one. Giving the first gets the file refused.
-    let is_above =
-        |fit: &&Extent| fit.lines.end <= best.lines.start && fit.sizes.are_possible(page);
-    Some(fits.iter().find(is_above).unwrap_or(best).clone())
+    // A whole input is no title for a second one. In this file the best fit is line 2, since more
+    // numbers follow line 1. But line 1 is a whole input above it, so we give that one, and
+    // `skipped` then refuses the file for the data that follows.
+    //
+    //     Input: 1 9 0 1 2
+    //     Input: 1 9 0 3 4
+    let is_above = |fit: &Extent| fit.lines.end <= best.lines.start && fit.sizes.are_possible(page);
+    let earlier_starts = starts(page).take_while(|start| start.line < best.lines.start);
+    let first_input =
+        earlier_starts.filter_map(|start| counts.extent(&start)).filter(is_above).find(is_allowed);
+    Some(first_input.unwrap_or(best))
 }
 
 /// A title can make a second start fit by chance. Within a rank, the upper start wins.

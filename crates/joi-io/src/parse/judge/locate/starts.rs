@@ -96,21 +96,21 @@ impl Start {
     }
 }
 
-/// Every line with values down to the first plain one, with named sizes and with the usual ones.
-pub(in crate::parse::judge) fn starts(page: &Page) -> Vec<Start> {
-    let mut starts = Vec::new();
-    for (index, line) in page.lines.iter().enumerate().filter(|(_, line)| line.has_values()) {
-        let first = line.values().start;
-        if let Some(sizes) = named_sizes(page, first) {
-            starts.push(Start { line: index, sizes });
-        }
-        let sizes = Sizes { places: [first, first + 1, first + 2], are_named: false };
-        starts.push(Start { line: index, sizes });
-        if line.holds == Holds::Plain {
-            break;
-        }
-    }
-    starts
+/// The starts on every line with values, down to the first plain one. Junk has millions of them, so
+/// they are never collected.
+pub(in crate::parse::judge) fn starts(page: &Page) -> impl Iterator<Item = Start> {
+    let first_plain = page.lines.iter().position(|line| line.holds == Holds::Plain);
+    let end = first_plain.map_or(page.lines.len(), |index| index + 1);
+    let lines = (0..end).filter(|&index| page.lines[index].has_values());
+    lines.flat_map(|index| starts_on(page, index))
+}
+
+/// With named sizes, and then with the usual ones.
+fn starts_on(page: &Page, line: usize) -> impl Iterator<Item = Start> {
+    let first = page.lines[line].values().start;
+    let by_place = Sizes { places: [first, first + 1, first + 2], are_named: false };
+    let choices = named_sizes(page, first).into_iter().chain([by_place]);
+    choices.map(move |sizes| Start { line, sizes })
 }
 
 /// The next three values that are named as sizes, if they make up the whole set. Only named values
