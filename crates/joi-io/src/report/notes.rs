@@ -64,8 +64,8 @@ impl Notes {
         }
     }
 
-    /// Adds `summary` to the warning for the last text that was skipped within the input or above
-    /// it, if any was.
+    /// Puts `summary` at the start of the warning for the last text that was skipped within the
+    /// input or above it, if any was.
     pub fn show_reading(&mut self, summary: String, last_line: Span) {
         self.reading = Some(Reading { summary, end: last_line.end() });
     }
@@ -86,7 +86,7 @@ impl Notes {
         if let Some(Reading { summary, end }) = self.reading
             && let Some(skip) = self.warnings.last_before(end, code::SKIPPED_TEXT)
         {
-            skip.diagnostic.message += &format!("; {summary}");
+            skip.diagnostic.message = format!("{summary}; {}", skip.diagnostic.message);
         }
         let is_strict = self.rules.is_some_and(|rules| rules.strict);
         let warnings = if is_strict { vec![] } else { self.warnings.locate(text) };

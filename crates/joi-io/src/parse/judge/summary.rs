@@ -8,7 +8,7 @@ use crate::parse::field::Field;
 use crate::parse::value::Value;
 use crate::report::{Span, quoted};
 
-/// The sizes and the first employee among `values`, as far as they are known.
+/// The sizes, the first employee and the last among `values`, as far as they are known.
 pub(super) fn summary(page: &Page, values: &[Value]) -> Option<String> {
     let mut parts = Vec::new();
     for (index, (name, &value)) in Name::SIZES.into_iter().zip(values).enumerate() {
@@ -22,11 +22,21 @@ pub(super) fn summary(page: &Page, values: &[Value]) -> Option<String> {
     if parts.is_empty() {
         return None;
     }
-    let time = |field: Field| values.get(field.0)?.number;
-    if let (Some(leaves), Some(returns)) = (time(Field::s(1)), time(Field::t(1))) {
-        parts.push(format!("with employee 1 out from {leaves} to {returns}"));
+    let first = absence(values, 1);
+    let employees = values.len().saturating_sub(3) / 2;
+    let last = if employees > 1 { absence(values, employees) } else { None };
+    match (first, last) {
+        (Some(first), Some(last)) => parts.push(format!("with {first} and {last}")),
+        (Some(only), None) | (None, Some(only)) => parts.push(format!("with {only}")),
+        (None, None) => {}
     }
     Some(format!("read as {}", parts.join(", ")))
+}
+
+fn absence(values: &[Value], employee: usize) -> Option<String> {
+    let time = |field: Field| values.get(field.0)?.number;
+    let (leaves, returns) = (time(Field::s(employee))?, time(Field::t(employee))?);
+    Some(format!("employee {employee} out from {leaves} to {returns}"))
 }
 
 /// The label of `value` with the value itself, unless that has the `name` that it was taken for.
