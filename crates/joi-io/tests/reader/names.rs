@@ -119,6 +119,24 @@ fn a_stray_size_completes_no_set() {
 }
 
 #[test]
+fn the_letter_of_a_title_does_not_outrank_a_surer_name() {
+    for sizes in [
+        "Problem K\nsubtask: 1\nN=4\nM=20\nK=2",
+        "Small K\nseed = 3\nN=4\nM=20\nK=2",
+        "Large M\nseed = 99\nN=4\nK=2\nM=20",
+        "K\nsubtask: 1\nN=4 M=20 K=2",
+        "Problem K: 1\nN=4\nM=20\nK=2",
+        "N=4\nProblem K\nsubtask: 1\nM=20\nK=2",
+        "N=4\nM=20\nProblem K\nsubtask: 1\nK=2",
+        "Problem K\nsubtask: 1\nstaff (N): 4\nday (M): 20\nkeys (K): 2",
+        // Here the heading is all that names K.
+        "Keys K\nvalue: 2\nN=4\nM=20",
+    ] {
+        assert_reads_as(&format!("{sizes}\n{ROWS}"), SAMPLE);
+    }
+}
+
+#[test]
 fn a_title_or_a_remark_that_fits_the_count_is_no_data() {
     for input in [
         format!("Date: 5 99\nInput: 4 20 2\n{ROWS}"),

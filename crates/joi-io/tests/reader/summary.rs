@@ -41,12 +41,17 @@ fn a_wrong_guess_shows_in_the_one_warning() {
 }
 
 #[test]
-fn only_a_size_that_went_by_its_place_has_its_label_quoted() {
+fn only_a_size_without_a_sure_name_has_its_source_quoted() {
     for [sizes, reading] in [
         ["K=2 M=20 N=4", "N = 4, M = 20, K = 2,"],
         ["K, N, M = 2, 4, 20", "N = 4, M = 20, K = 2,"],
         ["4 /* a */ 20 2", "N = 4, M = 20, K = 2,"],
         ["N=4, M=20, 2", "N = 4, M = 20, K = 2,"],
+        ["keys (K), staff (N), day (M)\n2 4 20", "N = 4, M = 20, K = 2,"],
+        ["N=4 M=20\nK\n2", "N = 4, M = 20, K = 2,"],
+        ["N=4 M=20\nkeys (K): 2", "N = 4, M = 20, K = 2 (from `keys (K): 2`),"],
+        ["Problem K\nsubtask: 1\nN=4\nM=20\nkeys=2", "M = 20, K = 1 (from `subtask: 1`),"],
+        ["Problem K\n1\nN=4\nM=20\nK=2", "M = 20, K = 1 (below `Problem K`),"],
         ["Input: 4 20 2", "N = 4 (from `Input: 4`), M = 20, K = 2,"],
         [
             "  staff = 4, day = 20; keys = 2 # all",
@@ -54,7 +59,7 @@ fn only_a_size_that_went_by_its_place_has_its_label_quoted() {
         ],
     ] {
         let skips = skips(&format!("{sizes}\n{ROWS}"));
-        assert!(skips[0].contains(reading), "{skips:?}");
+        assert!(skips.last().unwrap().contains(reading), "{skips:?}");
     }
 }
 

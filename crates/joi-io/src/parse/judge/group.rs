@@ -3,7 +3,7 @@
 use super::characters::Class;
 use super::classify::{classify, names_of_heading};
 use super::lex::{Kind, Lexer, Token, TokenLine};
-use super::names::{Dealer, Dealt, Name};
+use super::names::{Dealer, Dealt, Name, Names};
 use super::page::{Holds, Line, MOST, NamedSize, Page, too_large};
 use super::thousands;
 use crate::parse::json;
@@ -158,7 +158,8 @@ fn add_values(page: &mut Page, tokens: &[Token], holds: Holds, dealer: &mut Deal
         let Dealt { size, role } = dealer.deal(takes_sizes);
         if let Some(name) = size {
             let has_own_label = has_own_label(tokens, index);
-            page.named_sizes.push(NamedSize { at: page.values.len(), name, has_own_label });
+            let naming = dealer.naming(label_before(tokens, index));
+            page.named_sizes.push(NamedSize { at: page.values.len(), name, naming, has_own_label });
         }
         page.values.push(value);
         page.roles.push(role);
@@ -169,11 +170,18 @@ fn add_values(page: &mut Page, tokens: &[Token], holds: Holds, dealer: &mut Deal
     }
 }
 
+/// The names in the label right before the token at `index`, if there is such a label.
+fn label_before(tokens: &[Token], index: usize) -> Option<Names> {
+    match tokens[..index].last()?.kind {
+        Kind::Label(names) => Some(names),
+        _ => None,
+    }
+}
+
 /// Whether the name of a size stands right before the token at `index`, and labels at most two
 /// numbers.
 fn has_own_label(tokens: &[Token], index: usize) -> bool {
-    let (before, numbers) = tokens.split_at(index);
-    let names_a_size = |token: &Token| matches!(token.kind, Kind::Label(it) if it.sizes() > 0);
+    let numbers = &tokens[index..];
     let labels_three = numbers.len() >= 3 && numbers[..3].iter().all(Token::is_number);
-    before.last().is_some_and(names_a_size) && !labels_three
+    label_before(tokens, index).is_some_and(|names| names.sizes() > 0) && !labels_three
 }

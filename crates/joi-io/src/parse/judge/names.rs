@@ -52,11 +52,12 @@ fn is_subscript(text: &str) -> bool {
 pub(super) struct Names {
     names: [Name; 5],
     count: u8,
+    are_among_words: bool,
 }
 
 impl Default for Names {
     fn default() -> Self {
-        Self { names: [Name::N; 5], count: 0 }
+        Self { names: [Name::N; 5], count: 0, are_among_words: false }
     }
 }
 
@@ -71,7 +72,11 @@ impl Names {
                 None => other_words += 1,
             }
         }
-        if names.count() > 1 && other_words > names.count() { Self::default() } else { names }
+        if names.count() > 1 && other_words > names.count() {
+            return Self::default();
+        }
+        names.are_among_words = names.count() > 0 && other_words > 0;
+        names
     }
 
     fn add(&mut self, name: Name) {
@@ -121,6 +126,21 @@ impl Role {
     }
 }
 
+/// How surely the name of a size is meant for its value, the surest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Naming {
+    /// The label or heading has nothing but names, as `K=2` has.
+    Sure,
+    /// It has other words too, as `keys (K): 2` has, but also the title `Problem K`.
+    AmongWords,
+    /// The name came before a label that the value has too: `subtask: 1` below `Problem K`.
+    OverItsLabel,
+}
+
+impl Naming {
+    pub const ALL: [Self; 3] = [Self::Sure, Self::AmongWords, Self::OverItsLabel];
+}
+
 pub(super) struct Dealt {
     pub size: Option<Name>,
     pub role: Role,
@@ -163,6 +183,17 @@ impl Dealer {
             self.waiting = Names::default();
         }
         is_plain || self.dealt > 0 || values >= self.waiting.sizes()
+    }
+
+    /// How sure the name is that was dealt last. It went to a value right after `label`, if any.
+    pub fn naming(&self, label: Option<Names>) -> Naming {
+        if label.is_some_and(|names| names.sizes() == 0) {
+            Naming::OverItsLabel
+        } else if self.waiting.are_among_words {
+            Naming::AmongWords
+        } else {
+            Naming::Sure
+        }
     }
 
     /// What the names say about the next value, if it may take one that waits.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use joi_core::MAX_EMPLOYEES;
 
-use super::names::{Name, Role};
+use super::names::{Name, Naming, Role};
 use crate::parse::value::Value;
 use crate::report::{Finding, Span, code};
 
@@ -64,6 +64,7 @@ pub(super) struct NamedSize {
     /// Its place in [`Page::values`].
     pub at: usize,
     pub name: Name,
+    pub naming: Naming,
     /// The name is a label of its own, as in `K: 2`. A heading, or a label before three numbers,
     /// may be no more than a title such as `Problem K`.
     pub has_own_label: bool,

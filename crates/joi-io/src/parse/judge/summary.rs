@@ -2,7 +2,7 @@
 //! the user can.
 
 use super::characters::{Class, has_letter};
-use super::names::Name;
+use super::names::{Name, Naming};
 use super::page::{Holds, Page};
 use crate::parse::field::Field;
 use crate::parse::value::Value;
@@ -14,8 +14,8 @@ pub(super) fn summary(page: &Page, values: &[Value]) -> Option<String> {
     for (index, (name, &value)) in Name::SIZES.into_iter().zip(values).enumerate() {
         let Some(number) = value.number else { continue };
         let size = Field(index);
-        parts.push(match label_of_unnamed(page, value, name) {
-            Some(label) => format!("{size} = {number} (from {})", quoted(label.text)),
+        parts.push(match doubtful_source(page, value, name) {
+            Some(source) => format!("{size} = {number} ({source})"),
             None => format!("{size} = {number}"),
         });
     }
@@ -39,11 +39,29 @@ fn absence(values: &[Value], employee: usize) -> Option<String> {
     Some(format!("employee {employee} out from {leaves} to {returns}"))
 }
 
-/// The label of `value` with the value itself, unless that has the `name` that it was taken for.
-fn label_of_unnamed<'a>(page: &Page<'a>, value: Value, name: Name) -> Option<Span<'a>> {
+/// Where `value` came from, unless it surely has the `name` that it was taken for.
+fn doubtful_source(page: &Page, value: Value, name: Name) -> Option<String> {
     let at = page.values.partition_point(|other| other.start() < value.start());
-    let line = &page.lines[page.line_of(at)];
-    if line.holds != Holds::Labelled || page.named_size(at).is_some_and(|it| it.name == name) {
+    let naming = page.named_size(at).filter(|size| size.name == name).map(|size| size.naming);
+    if naming == Some(Naming::Sure) {
+        return None;
+    }
+    if let Some(labelled) = with_label(page, at) {
+        return Some(format!("from {}", quoted(labelled.text)));
+    }
+    // A lone number that has its name from a heading with other words, such as `Problem K`.
+    let index = page.line_of(at);
+    if naming.is_none() || page.lines[index].values.len() > 1 {
+        return None;
+    }
+    let heading = page.lines[..index].iter().rfind(|line| line.holds == Holds::Heading)?;
+    Some(format!("below {}", quoted(page.span(heading).trim().text)))
+}
+
+/// The value `at` with its label, if it has one.
+fn with_label<'a>(page: &Page<'a>, at: usize) -> Option<Span<'a>> {
+    let (value, line) = (page.values[at], &page.lines[page.line_of(at)]);
+    if line.holds != Holds::Labelled {
         return None;
     }
     let start = if at == line.values().start {

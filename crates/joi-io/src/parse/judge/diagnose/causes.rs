@@ -123,7 +123,7 @@ fn count_of_tests(page: &Page, start: &Start) -> Option<Finding> {
     let starts_input = next.values.len() == 3
         || is_whole_input(page.values_of(next))
         || is_whole_input(&page.values[next.values().start..]);
-    let is_named = page.is_named_size(next.values().start) && !start.sizes.are_named;
+    let is_named = page.is_named_size(next.values().start) && !start.sizes.are_named();
     if count.number.is_none() || !(starts_input || is_named) {
         return None;
     }

@@ -28,7 +28,7 @@ pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> St
 /// Whether the sizes have lines of their own, and a good part of the lines below look like rows.
 fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     let first = page.lines[start.line].values();
-    let has_own_lines = if start.sizes.are_named {
+    let has_own_lines = if start.sizes.are_named() {
         start.sizes.last() == first.start + 2 && !start.sizes.have_times_beside(page)
     } else {
         first.len() > 1
@@ -48,7 +48,7 @@ fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
 /// Takes each line for a row, so that one short row does not shift all the others.
 fn read_rows(page: &Page, start: &Start, problems: &mut Findings) -> Remains {
     let mut values = Vec::new();
-    if start.sizes.are_named {
+    if start.sizes.are_named() {
         values.extend(start.sizes.places.map(|at| page.values[at]));
     } else {
         add_row(page, page.values_of(&page.lines[start.line]), &mut values, problems);

@@ -59,7 +59,7 @@ fn likeliest_start(page: &Page) -> Option<Start> {
     let has_sizes = |start: &Start| {
         let values = page.values_of(&page.lines[start.line]).iter().take(4);
         let numbers = values.filter(|value| starts_as_number(value.span(page.input).text));
-        start.sizes.are_named || numbers.count() >= 3
+        start.sizes.are_named() || numbers.count() >= 3
     };
     locate::starts(page).find(has_sizes).or_else(|| locate::starts(page).next())
 }

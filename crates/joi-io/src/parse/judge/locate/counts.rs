@@ -68,11 +68,9 @@ impl<'a> Counts<'a> {
         Some(Extent { lines: start.line..end, sizes: start.sizes })
     }
 
-    /// Whether N, M and K are named, with no times between them. A stray `K: 2` completes no set.
-    pub fn is_named_set(&self, sizes: Sizes) -> bool {
-        sizes.are_named
-            && self.times_up_to(sizes.last() + 1) - self.times_up_to(sizes.first())
-                == self.counted(sizes)
+    /// As there are if a stray `K: 2` below the rows is taken for one of the sizes.
+    pub fn has_times_between(&self, sizes: Sizes) -> bool {
+        self.times_up_to(sizes.last() + 1) - self.times_up_to(sizes.first()) != self.counted(sizes)
     }
 
     /// The running count before the value `at`.

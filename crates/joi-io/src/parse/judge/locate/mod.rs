@@ -9,6 +9,7 @@ mod starts;
 use std::cell::LazyCell;
 use std::ops::Range;
 
+use super::names::Naming;
 use super::page::{Holds, Line, Page};
 use counts::Counts;
 use labels::SizeLabels;
@@ -59,7 +60,8 @@ pub(super) fn locate(page: &Page) -> Option<Extent> {
 /// A title can make a second start fit by chance. Within a rank, the upper start wins.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Rank {
-    Named,
+    /// N, M and K are named. A `K=2` is surer than the title `Problem K`, and comes first.
+    Named(Naming),
     /// The first plain line.
     Plain,
     /// The sizes share a line, or each is a label with a single number.
@@ -79,9 +81,12 @@ impl Rank {
         let asides = 3 - counts.counted(sizes);
         if !sizes.are_possible(page) {
             Self::Impossible
-        } else if counts.is_named_set(sizes) {
-            Self::Named
-        } else if sizes.are_named || sizes.are_named_as_times(page) || sizes.misplace_a_name(page) {
+        } else if let Some(naming) = sizes.naming
+            && !counts.has_times_between(sizes)
+        {
+            Self::Named(naming)
+        } else if sizes.are_named() || sizes.are_named_as_times(page) || sizes.misplace_a_name(page)
+        {
             Self::Stray
         } else if is_plain && asides == 0 {
             Self::Plain

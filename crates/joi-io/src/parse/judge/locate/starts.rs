@@ -1,19 +1,27 @@
 //! Where may the input start, and which values are then N, M and K?
 
-use crate::parse::judge::names::{Name, Role, has_s_and_t};
-use crate::parse::judge::page::{Holds, Page};
+use crate::parse::judge::names::{Name, Naming, Role, has_s_and_t};
+use crate::parse::judge::page::{Holds, NamedSize, Page};
 
 /// How many lines the fields of one employee may take.
 const LONGEST_RECORD: usize = 20;
+
+/// Among how many named values N, M and K are looked for. That leaves room for a title with each.
+const NEAREST_NAMES: usize = 6;
 
 /// The places of N, M and K among the page's values.
 #[derive(Clone, Copy)]
 pub struct Sizes {
     pub places: [usize; 3],
-    pub are_named: bool,
+    /// How the least sure of them is named. Nothing if they go by their place.
+    pub naming: Option<Naming>,
 }
 
 impl Sizes {
+    pub fn are_named(self) -> bool {
+        self.naming.is_some()
+    }
+
     pub fn first(self) -> usize {
         let [n, m, k] = self.places;
         n.min(m).min(k)
@@ -92,7 +100,7 @@ pub struct Start {
 impl Start {
     /// The line after the start, or after the last of its named sizes.
     pub fn end_of_sizes(&self, page: &Page) -> usize {
-        1 + if self.sizes.are_named { self.sizes.last_line(page) } else { self.line }
+        1 + if self.sizes.are_named() { self.sizes.last_line(page) } else { self.line }
     }
 }
 
@@ -108,18 +116,24 @@ pub(in crate::parse::judge) fn starts(page: &Page) -> impl Iterator<Item = Start
 /// With named sizes, and then with the usual ones.
 fn starts_on(page: &Page, line: usize) -> impl Iterator<Item = Start> {
     let first = page.lines[line].values().start;
-    let by_place = Sizes { places: [first, first + 1, first + 2], are_named: false };
-    let choices = named_sizes(page, first).into_iter().chain([by_place]);
-    choices.map(move |sizes| Start { line, sizes })
+    let names = page.named_sizes_from(first);
+    let names = &names[..names.len().min(NEAREST_NAMES)];
+    let by_name = Naming::ALL.into_iter().filter_map(|naming| named_set(names, naming));
+    // Only named values may stand before a set.
+    let by_name =
+        by_name.filter(move |sizes| sizes.first() == first || page.roles[first] != Role::Unnamed);
+    let by_place = Sizes { places: [first, first + 1, first + 2], naming: None };
+    by_name.chain([by_place]).map(move |sizes| Start { line, sizes })
 }
 
-/// The next three values that are named as sizes, if they make up the whole set. Only named values
-/// may stand before them.
-fn named_sizes(page: &Page, first: usize) -> Option<Sizes> {
-    let three = page.named_sizes_from(first).get(..3)?;
-    if three[0].at != first && page.roles[first] == Role::Unnamed {
+/// The first three of `names` that are at least as sure as `naming`, if they are N, M and K. One
+/// must be no surer than that, so that each set is given once.
+fn named_set(names: &[NamedSize], naming: Naming) -> Option<Sizes> {
+    let three = names.iter().filter(|size| size.naming <= naming).take(3);
+    if three.clone().all(|size| size.naming != naming) {
         return None;
     }
-    let place = |name| Some(three.iter().find(|size| size.name == name)?.at);
-    Some(Sizes { places: [place(Name::N)?, place(Name::M)?, place(Name::K)?], are_named: true })
+    let place = |name| Some(three.clone().find(|size| size.name == name)?.at);
+    let places = [place(Name::N)?, place(Name::M)?, place(Name::K)?];
+    Some(Sizes { places, naming: Some(naming) })
 }
