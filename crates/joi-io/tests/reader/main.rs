@@ -2,6 +2,7 @@
 
 mod dress;
 mod forgiving;
+mod halves;
 mod hints;
 mod library;
 mod litter;

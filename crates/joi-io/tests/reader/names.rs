@@ -182,31 +182,6 @@ fn a_named_input_with_a_mistake_is_not_read_in_the_usual_order() {
     }
 }
 
-#[test]
-fn two_long_lines_are_pairs_and_get_a_warning() {
-    let is_warned = |input: &str| {
-        let reports = [read(input), crate::check(input, false)];
-        let found = reports.map(|it| it.warnings.iter().any(|it| it.code == "two-long-lines"));
-        assert_eq!(found[0], found[1], "{input:?}");
-        found[0]
-    };
-    for sizes in ["4 20 2", "4\n20\n\n2", "Sample\n4,20,2", "K=2 M=20 N=4"] {
-        let input = format!("{sizes}\r\n3 5 6 12\n11 15 10 18\n");
-        assert_reads_as(&input, "4 20 2\n3 5\n6 12\n11 15\n10 18\n");
-        assert!(is_warned(&input), "{input:?}");
-    }
-    assert!(is_warned("3 9 1\n1 2 3\n4 5 6") && is_warned("3 9 1\n[1, 3, 2]\n[4, 6, 5]"));
-    for input in [
-        "2 9 1\n1 2\n3 4",
-        "3 9 1\n1 2 3 4\n5 6",
-        "3 9 1 1 2 3\n4 5 6",
-        "3 9 1\nS: 1 2 3\nT: 4 5 6",
-        "3 9 1\nS T\n1 2 3\n4 5 6",
-    ] {
-        assert!(!is_warned(input), "{input:?}");
-    }
-}
-
 /// Read as pairs, each of these would be a valid input of other employees.
 #[test]
 fn two_lists_are_not_taken_for_rows_when_a_stray_joins_one() {

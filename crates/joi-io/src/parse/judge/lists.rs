@@ -5,9 +5,9 @@ use super::assign::assign;
 use super::group::{page_with_bare_labels, page_without_lists};
 use super::locate::{Extent, locate};
 use super::names::{Name, Role};
-use super::page::{Holds, Line, Page};
+use super::page::{Holds, Page};
 use super::skipped::more_data;
-use crate::report::{Finding, Notes, Span, Step, code};
+use crate::report::{Span, Step};
 
 pub(super) struct Reading<'a> {
     pub page: Page<'a>,
@@ -118,20 +118,4 @@ fn has_unnamed_times(page: &Page, extent: &Extent) -> bool {
 fn has_row_outside_lists(page: &Page) -> bool {
     let is_row = |roles: &[Role]| matches!(roles, [_, last] if last.name().is_none());
     page.lines.iter().any(|line| is_row(&page.roles[line.values()]))
-}
-
-/// All the S on one line and all the T on the next make a valid stream too, of other employees.
-pub(super) fn warn_of_two_long_lines(page: &Page, extent: &Extent, notes: &mut Notes) {
-    let below_sizes = &page.lines[extent.sizes.last_line(page) + 1..extent.lines.end];
-    let rows = Vec::from_iter(below_sizes.iter().filter(|it| page.may_hold_times(it)).take(3));
-    let [first, second] = rows[..] else { return };
-    let employees = page.values[extent.sizes.places[0]].number.unwrap_or(0) as usize;
-    let is_long = |line: &Line| line.values.len() == employees && !page.is_named(line);
-    if employees > 2 && is_long(first) && is_long(second) {
-        let message = "two lines of N numbers were read as pairs, `S T S T ...`; if they are all \
-                       the S and then all the T, put `S:` before one and `T:` before the other";
-        notes
-            .warnings
-            .push(Finding::new(code::TWO_LONG_LINES, message).at(page.span(first).trim()));
-    }
 }

@@ -17,6 +17,7 @@ mod characters;
 mod classify;
 mod diagnose;
 mod group;
+mod halves;
 mod lex;
 mod lists;
 mod locate;
@@ -53,7 +54,7 @@ pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
     skip_titles(page, extent.lines.start, notes);
     skipped::skip_words(page, extent.lines.clone(), notes);
     skip_rest(page, extent.lines.end, notes);
-    lists::warn_of_two_long_lines(page, &extent, notes);
+    halves::inspect(page, &extent, notes)?;
     strict::inspect(page, extent.lines.clone(), notes);
     strict::inspect_layout(page, extent.lines.clone(), notes);
     let values = assign::assign(page, &extent)?;

@@ -141,11 +141,6 @@ impl<'a> Page<'a> {
         !(has_new_role && self.starts_in_list(line))
     }
 
-    /// Whether a name stands for any value on the line.
-    pub(super) fn is_named(&self, line: &Line) -> bool {
-        line.values().any(|at| self.roles[at] != Role::Unnamed || self.is_named_size(at))
-    }
-
     pub(super) fn is_named_size(&self, at: usize) -> bool {
         self.named_size(at).is_some()
     }
