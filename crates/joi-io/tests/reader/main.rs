@@ -12,6 +12,7 @@ mod properties;
 mod records;
 mod refusals;
 mod releases;
+mod spaced;
 mod summary;
 
 use joi_core::Instance;

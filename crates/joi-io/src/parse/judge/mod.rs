@@ -24,6 +24,7 @@ mod locate;
 mod names;
 mod page;
 mod skipped;
+mod spaced;
 mod strict;
 mod summary;
 mod thousands;
@@ -50,6 +51,7 @@ pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
         return explain_misfit(page, notes);
     };
     thousands::refuse_outside_table(page, extent.lines.clone())?;
+    spaced::refuse_group_as_k(page, &extent)?;
     skipped::refuse_further_record(page, &extent)?;
     skip_titles(page, extent.lines.start, notes);
     skipped::skip_words(page, extent.lines.clone(), notes);

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use joi_core::MAX_EMPLOYEES;
 
+use super::characters::{Class, has_letter};
 use super::names::{Name, Naming, Role};
 use crate::parse::value::Value;
 use crate::report::{Finding, Span, code};
@@ -126,6 +127,25 @@ impl<'a> Page<'a> {
         (line.holds == Holds::Labelled).then_some(label.text)
     }
 
+    /// The value `at` with its label, if it has one: `keys = 2`.
+    pub(super) fn with_label(&self, at: usize) -> Option<Span<'a>> {
+        let (value, line) = (self.values[at], &self.lines[self.line_of(at)]);
+        if line.holds != Holds::Labelled {
+            return None;
+        }
+        let start = if at == line.values().start {
+            self.span(line).start
+        } else {
+            self.values[at - 1].span(self.input).end()
+        };
+        if !has_letter(self.input.between(start, value.start()).text) {
+            return None;
+        }
+        let labelled = self.input.between(start, value.span(self.input).end());
+        let separators = labelled.text.find(|c| !Class::of(c).is_table_separator())?;
+        Some(labelled.after_first(separators))
+    }
+
     /// Whether words or a label stand between the line at `index` and the times before it. Words
     /// that name its values S or T are no such break, as they say where the values go.
     pub(super) fn is_after_break(&self, index: usize) -> bool {
@@ -139,6 +159,11 @@ impl<'a> Page<'a> {
         let first = line.values().start;
         let has_new_role = first == 0 || self.roles[first - 1] != self.roles[first];
         !(has_new_role && self.starts_in_list(line))
+    }
+
+    /// Whether any value is named as this size.
+    pub(super) fn names(&self, name: Name) -> bool {
+        self.named_sizes.iter().any(|size| size.name == name)
     }
 
     pub(super) fn is_named_size(&self, at: usize) -> bool {

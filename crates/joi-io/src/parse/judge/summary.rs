@@ -1,12 +1,12 @@
 //! Says how a file with words was read. No rule can tell every wrong guess from a right one, but
 //! the user can.
 
-use super::characters::{Class, has_letter};
 use super::names::{Name, Naming};
 use super::page::{Holds, Page};
+use super::spaced::Spaced;
 use crate::parse::field::Field;
 use crate::parse::value::Value;
-use crate::report::{Span, quoted};
+use crate::report::quoted;
 
 /// The sizes, the first employee and the last among `values`, as far as they are known.
 pub(super) fn summary(page: &Page, values: &[Value]) -> Option<String> {
@@ -46,8 +46,13 @@ fn doubtful_source(page: &Page, value: Value, name: Name) -> Option<String> {
     if naming == Some(Naming::Sure) {
         return None;
     }
-    if let Some(labelled) = with_label(page, at) {
+    if let Some(labelled) = page.with_label(at) {
         return Some(format!("from {}", quoted(labelled.text)));
+    }
+    if at > 0
+        && let Some(spaced) = Spaced::at(page, at - 1)
+    {
+        return Some(format!("from {}", quoted(spaced.digits.text)));
     }
     // A lone number that has its name from a heading with other words, such as `Problem K`.
     let index = page.line_of(at);
@@ -56,23 +61,4 @@ fn doubtful_source(page: &Page, value: Value, name: Name) -> Option<String> {
     }
     let heading = page.lines[..index].iter().rfind(|line| line.holds == Holds::Heading)?;
     Some(format!("below {}", quoted(page.span(heading).trim().text)))
-}
-
-/// The value `at` with its label, if it has one.
-fn with_label<'a>(page: &Page<'a>, at: usize) -> Option<Span<'a>> {
-    let (value, line) = (page.values[at], &page.lines[page.line_of(at)]);
-    if line.holds != Holds::Labelled {
-        return None;
-    }
-    let start = if at == line.values().start {
-        page.span(line).start
-    } else {
-        page.values[at - 1].span(page.input).end()
-    };
-    if !has_letter(page.input.between(start, value.start()).text) {
-        return None;
-    }
-    let labelled = page.input.between(start, value.span(page.input).end());
-    let separators = labelled.text.find(|c| !Class::of(c).is_table_separator())?;
-    Some(labelled.after_first(separators))
 }

@@ -9,6 +9,7 @@ use super::characters::Class;
 use super::lex::{Kind, Token, TokenLine};
 use super::page::Page;
 use crate::parse::number::{WITHOUT_THOUSANDS, is_digit};
+use crate::parse::value::Value;
 use crate::report::{Finding, Span, Step, code, quoted};
 
 pub(super) fn is_table_row(line: &TokenLine) -> bool {
@@ -23,18 +24,18 @@ pub(super) fn join_groups<'a>(line: &mut TokenLine<'a>) -> Option<Span<'a>> {
         return None;
     }
     let in_table = is_table_row(line);
-    let is_padded = line.tokens.first().is_some_and(starts_with_zero);
+    let is_padded = line.tokens.first().is_some_and(|token| starts_with_zero(token.at));
     let mut first_doubt = None;
     let (mut read, mut kept) = (0, 0);
     while read < line.tokens.len() {
         let run = read..read + run_length(line.at, &line.tokens[read..]);
         let at = line.at.between(line.tokens[read].at.start, line.tokens[run.end - 1].at.end());
         // Nobody pads one cell of a row with zeros and not the first.
-        let are_cells = || is_padded || !line.tokens[run.clone()].iter().any(starts_with_zero);
+        let has_padding = || line.tokens[run.clone()].iter().any(|it| starts_with_zero(it.at));
         if run.len() == 1 {
             line.tokens[kept] = line.tokens[read];
             kept += 1;
-        } else if in_table && are_cells() {
+        } else if in_table && (is_padded || !has_padding()) {
             first_doubt.get_or_insert(at);
             line.tokens.copy_within(run.clone(), kept);
             kept += run.len();
@@ -51,7 +52,7 @@ pub(super) fn join_groups<'a>(line: &mut TokenLine<'a>) -> Option<Span<'a>> {
 /// How many of `tokens` could be the groups of one number. At least 1.
 fn run_length(line: Span, tokens: &[Token]) -> usize {
     let first = &tokens[0];
-    if !(1..=3).contains(&leading_digits(first)) || starts_with_zero(first) {
+    if !(1..=3).contains(&leading_digits(first)) || starts_with_zero(first.at) {
         return 1;
     }
     let goes_on = |pair: &&[Token]| {
@@ -72,8 +73,31 @@ fn leading_digits(token: &Token) -> usize {
     }
 }
 
-fn starts_with_zero(token: &Token) -> bool {
-    token.at.text.starts_with(['0', '０'])
+pub(super) fn starts_with_zero(cell: Span) -> bool {
+    cell.text.starts_with(['0', '０'])
+}
+
+/// The number that `groups` make, if they are written as `1 000 000` or `1,000,000` is. A single
+/// value is its own number.
+pub(super) fn joined(page: &Page, groups: &[Value]) -> Option<u64> {
+    let mut number = u64::from(groups.first()?.number?);
+    if groups.len() > 1 && (number > 999 || starts_with_zero(groups[0].span(page.input))) {
+        return None;
+    }
+    for pair in groups.windows(2) {
+        let [before, group] = [pair[0], pair[1]].map(|value| value.span(page.input));
+        let is_group = group.text.chars().count() == 3 && group.text.chars().all(is_digit);
+        if !is_group || !may_join_groups(page.input.between(before.end(), group.start).text) {
+            return None;
+        }
+        number = number.checked_mul(1000)?.checked_add(pair[1].number?.into())?;
+    }
+    Some(number)
+}
+
+/// One space or one comma.
+fn may_join_groups(gap: &str) -> bool {
+    gap.parse().is_ok_and(|c| c != '\t' && matches!(Class::of(c), Class::Space | Class::Comma))
 }
 
 /// Refuses a `100,200` that was taken for two values, unless the first of `lines` makes a table.
@@ -83,9 +107,13 @@ pub(super) fn refuse_outside_table(page: &Page, lines: Range<usize>) -> Step<()>
         return Ok(());
     }
     let bytes = first.bytes.start as usize..last.bytes.end as usize;
-    let Some(&at) = page.doubtful_commas.iter().find(|at| bytes.contains(&at.start)) else {
-        return Ok(());
-    };
-    let message = format!("{} seems to have a thousands separator", quoted(at.text));
-    Err(Finding::new(code::THOUSANDS_SEPARATOR, message).hint(WITHOUT_THOUSANDS).at(at))
+    match page.doubtful_commas.iter().find(|at| bytes.contains(&at.start)) {
+        Some(&at) => Err(refusal(at)),
+        None => Ok(()),
+    }
+}
+
+pub(super) fn refusal(number: Span) -> Finding {
+    let message = format!("{} seems to have a thousands separator", quoted(number.text));
+    Finding::new(code::THOUSANDS_SEPARATOR, message).hint(WITHOUT_THOUSANDS).at(number)
 }

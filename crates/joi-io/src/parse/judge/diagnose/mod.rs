@@ -13,7 +13,7 @@ use std::ops::Range;
 
 use super::locate::{self, Start};
 use super::page::Page;
-use super::thousands;
+use super::{spaced, thousands};
 use crate::parse::field::Field;
 use crate::parse::number::{self, starts_as_number};
 use crate::parse::value::Value;
@@ -29,7 +29,9 @@ pub(super) struct Remains {
 
 /// For a page with no sizes that are possible, even if some numbers fit the count by chance.
 pub(super) fn why_no_sizes(page: &Page) -> Option<Finding> {
-    causes::disguise(page).or_else(|| sizes::missing_size(page))
+    causes::disguise(page)
+        .or_else(|| sizes::missing_size(page))
+        .or_else(|| spaced::named_size(page))
 }
 
 /// Fails, reports a problem, or gives values that make no instance.

@@ -11,7 +11,7 @@ pub(super) fn missing_size(page: &Page) -> Option<Finding> {
     let first = page.named_sizes.first()?;
     let mut missing = Vec::new();
     for (name, field) in Name::SIZES.into_iter().zip([Field::N, Field::M, Field::K]) {
-        if page.named_sizes.iter().all(|size| size.name != name) {
+        if !page.names(name) {
             missing.push(field);
         }
     }
