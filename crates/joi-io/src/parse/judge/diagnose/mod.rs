@@ -7,6 +7,7 @@
 mod causes;
 mod count;
 mod sizes;
+mod split;
 mod words;
 
 use std::ops::Range;
