@@ -79,6 +79,22 @@ fn a_thousands_separator_is_blamed_only_if_joining_the_digits_would_help() {
 }
 
 #[test]
+fn pandas_is_named_only_for_what_it_writes_and_keeps_the_sizes() {
+    for [input, hint] in [
+        [",2,9,1\n0,1,2,\n1,3,4,", "`print(data.to_csv(index=False))`"],
+        [",0,1,2\n0,2,9,1.0\n1,1,2,\n2,3,4,", "`print(data.to_csv(index=False, header=False))`"],
+        [",a,b,c\n0,2,9,1.0\n1,1,2,\n2,3,4,", "`print(data.to_csv(index=False, header=False))`"],
+        ["0,1,2\n2,9,1\n1,2,\n3,4,", "`print(data.to_csv(index=False, header=False))`"],
+        ["2 9 1\n1: 1 2\n2: 3 4", "a row is only `S T`"],
+        ["2 9 1\n0 1 2\n1 3 4", "a row is only `S T`"],
+        ["2,9,1\n1,1,2\n2,3,4", "a row is only `S T`"],
+        ["0 1 2\n2 9 1\n1 2 nan\n3 4 nan", "delete it"],
+    ] {
+        assert!(hint_for(input).ends_with(hint), "{input:?}: {}", hint_for(input));
+    }
+}
+
+#[test]
 fn the_lines_of_the_sizes_are_not_said_to_be_words() {
     for sizes in ["N = 4\nM = 20\nK = 2", "K = 2\nM = 20\nN = 4", "staff: 4\nday: 20\nkeys: 1"] {
         let problem = read(format!("{sizes}\n3 11\n5 15\n6 10")).into_result().unwrap_err();

@@ -20,8 +20,11 @@ pub(super) const ALL: [fn(&Page, &Start) -> Option<Finding>; 7] = [
     too_many_employees,
 ];
 
-const FROM_PANDAS: &str =
-    r#"delete them; in pandas, use `data.to_csv("input.csv", index=False, header=False)`"#;
+const WITHOUT_COLUMN: &str = "delete that column: a row is only `S T`";
+/// For a data frame that has N, M and K as the names of its columns.
+const PANDAS_WITH_HEADER: &str = "delete it; in pandas, use `print(data.to_csv(index=False))`";
+const PANDAS_WITHOUT_HEADER: &str =
+    "delete it; in pandas, use `print(data.to_csv(index=False, header=False))`";
 
 /// An input as a program shows it: in colour, in quotes or with escapes.
 pub(super) fn disguise(page: &Page) -> Option<Finding> {
@@ -96,8 +99,15 @@ fn row_numbers(page: &Page, start: &Start) -> Option<Finding> {
     if !counts_up(indices) {
         return None;
     }
+    let (first_line, first_row) = (&page.lines[start.line], rows_below(page, start).next()?);
+    // pandas writes commas and counts from 0, starting with the sizes unless they are its header.
+    let hint = match (first_row.is_table_row, index_of(first_line), index_of(first_row)) {
+        (true, Some(0), Some(0 | 1)) => PANDAS_WITHOUT_HEADER,
+        (true, _, Some(0)) => PANDAS_WITH_HEADER,
+        _ => WITHOUT_COLUMN,
+    };
     let finding = Finding::new(code::ROW_NUMBERS, "the first column is an index of row numbers");
-    Some(finding.hint(FROM_PANDAS).at(page.span(&page.lines[start.line])))
+    Some(finding.hint(hint).at(page.values_of(first_row)[0].span(page.input)))
 }
 
 /// The heading `0,1,2`.
@@ -108,7 +118,8 @@ fn column_numbers(page: &Page, start: &Start) -> Option<Finding> {
         return None;
     }
     let finding = Finding::new(code::COLUMN_NUMBERS, "this is a heading of column numbers");
-    Some(finding.hint(FROM_PANDAS).at(page.span(line)))
+    let hint = if line.is_table_row { PANDAS_WITHOUT_HEADER } else { "delete it" };
+    Some(finding.hint(hint).at(page.span(line)))
 }
 
 /// A number on its own, above a line that starts an input.
@@ -142,8 +153,7 @@ fn row_names(page: &Page, start: &Start) -> Option<Finding> {
         return None;
     }
     let finding = Finding::new(code::ROW_NAMES, "the first column holds names, not times");
-    let hint = "delete that column: a row is only `S T`";
-    Some(finding.hint(hint).at(page.span(first).trim()))
+    Some(finding.hint(WITHOUT_COLUMN).at(page.span(first).trim()))
 }
 
 /// The employees of a JSON input, without the object around them.
