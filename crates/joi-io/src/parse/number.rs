@@ -175,13 +175,17 @@ pub(super) fn starts_as_number(text: &str) -> bool {
         && text.trim_start_matches(may_lead).starts_with(is_digit)
 }
 
-/// Why `cell`, which stands for `field`, is no [`whole_number`].
+/// Why `cell`, which stands for `field`, was not read as a number.
 pub(super) fn explain(field: Field, cell: &str) -> Finding {
     let finding =
         |code, why: &str| Finding::new(code, format!("{field} is {}, {why}", quoted(cell)));
     // The end of a very long cell says nothing new.
     let start: String = unquoted(cell).chars().take(1000).collect();
-    match read(cell).err().unwrap_or(Flaw::NoNumber) {
+    let Err(flaw) = read(cell) else {
+        // As the `5` of `int(5)` is.
+        return finding(code::NOT_A_NUMBER, "which was taken for part of the word before it");
+    };
+    match flaw {
         Flaw::Negative => finding(code::NEGATIVE_NUMBER, "but no number may have a minus sign"),
         Flaw::Fraction => {
             finding(code::NOT_AN_INTEGER, "which is a fraction, and nothing is rounded")

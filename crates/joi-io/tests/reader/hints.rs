@@ -1,6 +1,6 @@
 //! A refusal names its true cause, and its hint leads to an input that is read.
 
-use crate::{SAMPLE, judge_text, read};
+use crate::{SAMPLE, judge_text, read, summary};
 
 const JSON: &str = r#"{"m":20,"k":2,"employees":[[3,11],[5,15],[6,10],[12,18]]}"#;
 
@@ -91,6 +91,34 @@ fn pandas_is_named_only_for_what_it_writes_and_keeps_the_sizes() {
         ["0 1 2\n2 9 1\n1 2 nan\n3 4 nan", "delete it"],
     ] {
         assert!(hint_for(input).ends_with(hint), "{input:?}: {}", hint_for(input));
+    }
+}
+
+#[test]
+fn a_number_of_numpy_is_pointed_at() {
+    for [input, place] in [
+        ["2 9 1\nS = [np.int64(1), np.int64(3)]\nT = [np.int64(2), np.int64(4)]", "2:6"],
+        ["S = [np.float64(1.0), np.float64(3.0)]", "1:6"],
+        ["2 9 1\n[(np.uint8(1), np.uint8(2)), (np.uint8(3), np.uint8(4))]", "2:3"],
+        ["N = np.int64(2)\nM = 9\nK = 1\n1 2\n3 4", "1:5"],
+    ] {
+        assert_eq!(summary(&read(input)), format!("not-a-number {place}"), "{input:?}");
+        assert!(hint_for(input).contains("NumPy 2"));
+    }
+    let in_a_comment = "2 9 1 # np.int64(2)\n1 2";
+    assert_eq!(summary(&read(in_a_comment)), "missing-number 2:4");
+}
+
+#[test]
+fn neither_a_label_nor_a_number_is_blamed_for_a_word_beside_it() {
+    for [input, cause] in [
+        ["2 9 1\nS = [int(1), int(3)]\nT = [int(2), int(4)]", "as `int` is neither a number"],
+        ["2 9 1\nrows 1 2:\n3 4", "as its numbers are part of a label"],
+        ["N = four", "N is `four`, which is not a number"],
+        ["1 9 0 int(5)", "`5`, which was taken for part of the word before it"],
+    ] {
+        let problems = read(input).problems;
+        assert!(problems.iter().any(|it| it.message.contains(cause)), "{input:?}: {problems:?}");
     }
 }
 

@@ -3,6 +3,7 @@
 use joi_core::MAX_EMPLOYEES;
 
 use crate::parse::clean::leading_number;
+use crate::parse::judge::lex::tokens_of;
 use crate::parse::judge::locate::Start;
 use crate::parse::judge::page::{Holds, Line, Page};
 use crate::parse::value::Value;
@@ -26,8 +27,11 @@ const PANDAS_WITH_HEADER: &str = "delete it; in pandas, use `print(data.to_csv(i
 const PANDAS_WITHOUT_HEADER: &str =
     "delete it; in pandas, use `print(data.to_csv(index=False, header=False))`";
 
-/// An input as a program shows it: in colour, in quotes or with escapes.
+/// An input as a program shows it: with types, in colour, in quotes or with escapes.
 pub(super) fn disguise(page: &Page) -> Option<Finding> {
+    if let Some(finding) = numpy_scalar(page) {
+        return Some(finding);
+    }
     // Where there are real rows as well, a stray `\n` or a coloured title is not what is wrong.
     if page.lines.iter().filter(|line| line.holds == Holds::Plain).nth(1).is_some() {
         return wrapped_json(page);
@@ -35,6 +39,26 @@ pub(super) fn disguise(page: &Page) -> Option<Finding> {
     colour::refuse_codes(page.input, page.input.text.contains('{'))
         .or_else(|| wrapped_json(page))
         .or_else(|| escaped_line_ends(page))
+}
+
+/// The first cell such as `np.int64(3)`.
+fn numpy_scalar(page: &Page) -> Option<Finding> {
+    let lines = page.lines.iter().map(|line| page.span(line));
+    for line in lines.filter(|line| line.text.contains("np.")) {
+        for pair in tokens_of(line).windows(2) {
+            let (name, number) = (pair[0].at, pair[1].at);
+            let is_type =
+                ["np.int", "np.uint", "np.float"].iter().any(|it| name.text.starts_with(it));
+            if is_type && line.text[number.end() - line.start..].starts_with(')') {
+                let at = line.between(name.start, number.end() + 1);
+                let message = format!("{} is not a plain number", quoted(at.text));
+                let hint = "NumPy 2 prints numbers so, except after \
+                            `np.set_printoptions(legacy=\"1.25\")`";
+                return Some(Finding::new(code::NOT_A_NUMBER, message).hint(hint).at(at));
+            }
+        }
+    }
+    None
 }
 
 /// JSON that opens above the first value, or on its line.

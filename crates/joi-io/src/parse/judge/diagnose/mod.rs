@@ -12,6 +12,7 @@ mod words;
 
 use std::ops::Range;
 
+use super::lex::tokens_of;
 use super::locate::{self, Start};
 use super::page::Page;
 use super::{spaced, thousands};
@@ -72,6 +73,11 @@ fn no_numbers(page: &Page) -> Finding {
         return Finding::new(code::EMPTY, "the input is empty").hint(FORMAT);
     };
     let line = page.span(line).trim();
-    let (word, _) = line.split_at(line.text.find(char::is_whitespace).unwrap_or(line.text.len()));
+    let (first, _) = line.split_at(line.text.find(char::is_whitespace).unwrap_or(line.text.len()));
+    // A label is not at fault, but what follows it.
+    let word = match tokens_of(line)[..] {
+        [label, next, ..] if label.is_label() && next.is_word() => next.at,
+        _ => first,
+    };
     number::explain(Field::N, word.text).at(word)
 }

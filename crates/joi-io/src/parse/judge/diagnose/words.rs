@@ -1,6 +1,6 @@
 //! Too few rows were found: was a line with numbers taken for words, and why?
 
-use crate::parse::judge::lex::tokens_of;
+use crate::parse::judge::lex::{Token, tokens_of};
 use crate::parse::judge::locate::Start;
 use crate::parse::judge::page::{Holds, Line, Page};
 use crate::parse::number::is_digit;
@@ -35,9 +35,10 @@ fn reason(line: &Line, at: Span) -> String {
         return "it is a label with a single number".to_owned();
     }
     let tokens = tokens_of(at);
-    match tokens.iter().find(|token| !token.is_number()) {
+    match tokens.iter().find(|token| token.is_word()) {
         Some(word) => format!("{} is neither a number nor a separator", quoted(word.at.text)),
         None if tokens.is_empty() => "it is a comment".to_owned(),
+        None if tokens.iter().any(Token::is_label) => "its numbers are part of a label".to_owned(),
         None => "it looks like a numbering, such as `(1)` or `2nd`".to_owned(),
     }
 }
