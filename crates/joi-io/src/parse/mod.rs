@@ -22,7 +22,8 @@ use value::Value;
 /// Gives a draft with unknown numbers where it reported a problem.
 pub(crate) fn parse<'a>(decoded: &'a Decoded, notes: &mut Notes) -> Step<Draft<'a>> {
     let input = without_file_marks(decoded, notes);
-    let values = parse_page(choose_page(input)?, notes)?;
+    let values = parse_page(choose_page(input)?, notes);
+    let values = values.map_err(|finding| json::offer_jq(finding, decoded))?;
     let draft = Draft { input, values };
     draft.report_spellings(notes);
     Ok(draft)

@@ -18,18 +18,24 @@ pub(crate) struct Finding {
     pub diagnostic: Box<Diagnostic>,
     at: Option<Range<usize>>,
     earlier: Option<Range<usize>>,
+    /// A better hint, for a file that jq can read.
+    pub hint_with_jq: Option<&'static str>,
 }
 
 impl Finding {
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
         let message = message.into();
         let diagnostic = Diagnostic { code, message, hint: None, place: None, earlier: None };
-        Self { diagnostic: Box::new(diagnostic), at: None, earlier: None }
+        Self { diagnostic: Box::new(diagnostic), at: None, earlier: None, hint_with_jq: None }
     }
 
     pub fn hint(mut self, hint: impl Into<Option<&'static str>>) -> Self {
         self.diagnostic.hint = hint.into();
         self
+    }
+
+    pub fn or_with_jq(self, hint: &'static str) -> Self {
+        Self { hint_with_jq: Some(hint), ..self }
     }
 
     pub fn clashing_with<'a>(self, earlier: impl Into<Option<Span<'a>>>) -> Self {
@@ -86,7 +92,7 @@ impl Findings {
     pub fn locate(self, text: &str) -> Vec<Diagnostic> {
         let mut findings = self.kept;
         let mut wanted: Vec<(&Range<usize>, &mut Option<Place>)> = Vec::new();
-        for Finding { diagnostic, at, earlier } in &mut findings {
+        for Finding { diagnostic, at, earlier, .. } in &mut findings {
             wanted.extend(at.as_ref().map(|at| (at, &mut diagnostic.place)));
             wanted.extend(earlier.as_ref().map(|earlier| (earlier, &mut diagnostic.earlier)));
         }

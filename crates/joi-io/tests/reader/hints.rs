@@ -123,6 +123,23 @@ fn neither_a_label_nor_a_number_is_blamed_for_a_word_beside_it() {
 }
 
 #[test]
+fn jq_is_named_only_for_a_file_that_it_can_read() {
+    let lines = "{\"m\":9,\"k\":1}\n[1,2]\n[3,4]";
+    for input in [&format!("[{JSON}]"), &format!("{JSON:?}"), lines] {
+        let marked = format!("\u{feff}{input}");
+        assert!(hint_for(input).contains("jq") && hint_for(&marked).contains("jq"), "{input}");
+        let in_utf16 = Vec::from_iter(marked.encode_utf16().flat_map(u16::to_le_bytes));
+        assert!(!hint_for(in_utf16).contains("jq"), "{input}");
+        for other in [format!("// a\n{input}"), format!("Input\n{input}"), format!("{input}\x1a")] {
+            assert!(!hint_for(&other).contains("jq"), "{other}");
+        }
+    }
+    for input in [format!("[{JSON},]"), format!("[/* a */{JSON}]"), lines.replace("1}", "1,}")] {
+        assert!(!hint_for(&input).contains("jq"), "{input}");
+    }
+}
+
+#[test]
 fn the_lines_of_the_sizes_are_not_said_to_be_words() {
     for sizes in ["N = 4\nM = 20\nK = 2", "K = 2\nM = 20\nN = 4", "staff: 4\nday: 20\nkeys: 1"] {
         let problem = read(format!("{sizes}\n3 11\n5 15\n6 10")).into_result().unwrap_err();
@@ -132,7 +149,7 @@ fn the_lines_of_the_sizes_are_not_said_to_be_words() {
 
 #[test]
 fn the_form_that_a_hint_shows_is_read() {
-    let hint = read("{}").into_result().unwrap_err().hint.unwrap();
+    let hint = hint_for("{}");
     assert!(read(hint.strip_prefix("the form is ").unwrap()).instance.is_some());
 
     let warning = &read("4 20 2\n3 5 6 12\n11 15 10 18").warnings[0];
@@ -149,8 +166,7 @@ mod commands {
 
     /// What the hint for `input` has in backticks.
     fn code_in_hint(input: &str) -> &'static str {
-        let hint = read(input).into_result().unwrap_err().hint.unwrap();
-        hint.split('`').nth(1).unwrap()
+        hint_for(input).split('`').nth(1).unwrap()
     }
 
     /// What a shell `script` prints, with `words` as `$1` and so on.
@@ -171,7 +187,8 @@ mod commands {
         let piped = |text, command| output(&format!(r#"printf %s "$1" | {command}"#), &[text]);
         let lines = "{\"m\":20,\"k\":2}\n[3,11]\n[5,15]\n{\"S\":6,\"T\":10}\n{\"s\":12,\"t\":18}";
         let (string, array) = (format!("{JSON:?}"), format!("[{JSON}]"));
-        for input in [&string, &array, lines] {
+        let marked = format!("\u{feff}{array}");
+        for input in [&string, &array, &marked, lines] {
             assert_is_sample(&piped(input, code_in_hint(input)));
         }
         let coloured = piped(JSON, "jq -C .");

@@ -17,7 +17,7 @@ use crate::report::{Finding, Findings, Notes, Span, Step, code, counted, is_line
 use employees::{add_employees, add_two_lists};
 use mask::{after_comments, mask};
 use nearly::FirstObject;
-pub(super) use nearly::wrapped;
+pub(super) use nearly::{offer_jq, wrapped};
 use node::Node;
 use syntax::FORMAT;
 

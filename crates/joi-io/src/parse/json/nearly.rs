@@ -1,14 +1,28 @@
 //! What is nearly the JSON that we read. It is refused, with its true cause and the way out.
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 use serde_json::Number;
 
 use super::mask::is_blank;
 use super::syntax::syntax_error;
+use crate::parse::Decoded;
 use crate::report::{Finding, Span, code};
 
-const OUT_OF_ARRAY: &str = "for a whole input in an array, use `jq '.[0]'`; a list of employees \
-                            goes into {\"m\": 20, \"k\": 1, \"employees\": [...]}";
+const OUT_OF_ARRAY: &str = "for a whole input in an array, delete the outer brackets; a list of \
+                            employees goes into {\"m\": 20, \"k\": 1, \"employees\": [...]}";
+const OUT_OF_ARRAY_WITH_JQ: &str = "for a whole input in an array, use `jq '.[0]'`; a list of \
+                                    employees goes into {\"m\": 20, \"k\": 1, \"employees\": [...]}";
+
+/// Gives `finding` its hint with jq, if it has one and jq can read the file. Unlike our reader, jq
+/// takes no UTF-16, title, comment or trailing comma.
+pub(in crate::parse) fn offer_jq(finding: Finding, file: &Decoded) -> Finding {
+    let Some(hint) = finding.hint_with_jq.filter(|_| file.marked_as != Some("UTF-16")) else {
+        return finding;
+    };
+    let mut values = serde_json::Deserializer::from_str(&file.text).into_iter::<IgnoredAny>();
+    if values.all(|value| value.is_ok()) { finding.hint(hint) } else { finding }
+}
 
 /// For a key that `rest` starts with, and that is not in double quotes.
 pub(super) fn bad_key(rest: Span) -> Option<Finding> {
@@ -34,7 +48,10 @@ pub(super) fn bad_key(rest: Span) -> Option<Finding> {
 /// For an array in the place of the object.
 pub(super) fn array(at: Span) -> Finding {
     let message = "the JSON is an array, but must be one object";
-    Finding::new(code::WRONG_TYPE, message).hint(OUT_OF_ARRAY).at(at)
+    Finding::new(code::WRONG_TYPE, message)
+        .hint(OUT_OF_ARRAY)
+        .or_with_jq(OUT_OF_ARRAY_WITH_JQ)
+        .at(at)
 }
 
 /// What the first object of a file has.
@@ -65,7 +82,7 @@ pub(super) fn more_json(more: Span, first: FirstObject) -> Finding {
     }
     let finding = syntax_error("there are several values, as in JSON Lines", more);
     if first.has_sizes && are_employees(more.text) {
-        return finding.hint("write one object, as `jq -s '.[0] + {employees: .[1:]}'` does");
+        return finding.or_with_jq("write one object, as `jq -s '.[0] + {employees: .[1:]}'` does");
     }
     finding
 }
@@ -95,13 +112,14 @@ pub(in crate::parse) fn wrapped(text: Span, whole: &str) -> Option<Finding> {
         return None;
     }
     let in_quotes = "the JSON stands inside quotes";
-    let is_string = serde_json::from_str::<String>(whole).is_ok();
-    let (message, hint) = if is_string {
-        (in_quotes, "it is a JSON string, which `jq -r .` unpacks")
+    let finding = |message| Finding::new(code::JSON_SYNTAX, message).at(object.split_at(1).0);
+    Some(if serde_json::from_str::<String>(whole).is_ok() {
+        finding(in_quotes)
+            .hint("it is a JSON string: delete its quotes, and undo its escapes")
+            .or_with_jq("it is a JSON string, which `jq -r .` unpacks")
     } else if before.text.trim_end_matches('[').ends_with(['"', '\'', '`']) {
-        (in_quotes, "delete them; in cmd, echo needs no quotes")
+        finding(in_quotes).hint("delete them; in cmd, echo needs no quotes")
     } else {
-        ("there is text before the JSON on its line", "delete all but the JSON")
-    };
-    Some(Finding::new(code::JSON_SYNTAX, message).hint(hint).at(object.split_at(1).0))
+        finding("there is text before the JSON on its line").hint("delete all but the JSON")
+    })
 }
