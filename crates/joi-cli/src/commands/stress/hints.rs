@@ -1,12 +1,13 @@
 //! Advice on the command that runs a solution.
 
 use std::ffi::OsString;
+use std::io;
 use std::path::Path;
-use std::{fs, io};
 
 use joi_process::shell::{self, COMPILED, PYTHON};
 use joi_process::start_of;
 
+use super::java;
 use crate::words::{command_lines, path_label, printable};
 
 /// For a program that could not be started.
@@ -34,11 +35,11 @@ pub fn for_command(command: &[OsString]) -> Option<String> {
         return None;
     };
     let (is_java, source) = (Path::new(java).file_stem()? == "java", Path::new(source));
-    if !is_java || source.extension()? != "java" {
+    if !is_java || source.extension()? != "java" || !source.is_file() {
         return None;
     }
-    let mut route = Route::for_source(source)?;
-    route.run.splice(1..1, options.iter().map(|it| it.to_string_lossy().into_owned()));
+    let options = Vec::from_iter(options.iter().map(|it| it.to_string_lossy().into_owned()));
+    let route = java::route(source, &options)?;
     let label = path_label(source);
     Some(format!("java compiles {label} on every run, which is timed too; {}", route.advice()))
 }
@@ -65,65 +66,48 @@ pub fn for_missing_file(command: &[OsString]) -> Option<String> {
     None
 }
 
-/// The way from a source file to a test of it, as the words of two commands.
-struct Route {
-    /// Empty if it needs no compiling.
-    compile: Vec<String>,
-    run: Vec<String>,
+/// The way from a source file to a test of it, as the words of each command.
+pub struct Route {
+    /// Those that come before `joi stress`, such as the compiler's.
+    pub preparations: Vec<Vec<String>>,
+    pub run: Vec<String>,
 }
 
 impl Route {
-    fn new(compile: &[&str], run: &[&str]) -> Self {
-        let owned = |words: &[&str]| words.iter().map(|&word| word.to_owned()).collect();
-        Self { compile: owned(compile), run: owned(run) }
+    fn compiled(compile: &[&str]) -> Self {
+        Self { preparations: vec![owned(compile)], run: owned(&[COMPILED]) }
+    }
+
+    fn interpreted(run: &[&str]) -> Self {
+        Self { preparations: Vec::new(), run: owned(run) }
     }
 
     fn for_source(file: &Path) -> Option<Self> {
         let extension = file.extension().filter(|_| file.is_file())?.to_ascii_lowercase();
         let source = &*file.to_string_lossy();
         Some(match extension.to_str()? {
-            "cpp" | "cc" | "cxx" | "c++" => Self::new(&["g++", "-O2", source], &[COMPILED]),
-            "c" => Self::new(&["gcc", "-O2", source], &[COMPILED]),
-            "rs" => Self::new(
-                &["rustc", "-O", "--edition", "2021", source, "-o", COMPILED],
-                &[COMPILED],
-            ),
-            "go" => Self::new(&["go", "build", "-o", COMPILED, source], &[COMPILED]),
-            "java" => Self::for_java(file)?,
-            "py" => Self::new(&[], &[PYTHON, source]),
-            "js" => Self::new(&[], &["node", source]),
-            "rb" => Self::new(&[], &["ruby", source]),
+            "cpp" | "cc" | "cxx" | "c++" => Self::compiled(&["g++", "-O2", source]),
+            "c" => Self::compiled(&["gcc", "-O2", source, "-lm"]),
+            "rs" => Self::compiled(&["rustc", "-O", "--edition", "2021", source, "-o", COMPILED]),
+            "go" => Self::compiled(&["go", "build", "-o", COMPILED, source]),
+            "java" => java::route(file, &[])?,
+            "py" => Self::interpreted(&[PYTHON, source]),
+            "js" => Self::interpreted(&["node", source]),
+            "rb" => Self::interpreted(&["ruby", source]),
             _ => return None,
         })
     }
 
-    fn for_java(file: &Path) -> Option<Self> {
-        let code = String::from_utf8_lossy(&fs::read(file).unwrap_or_default()).into_owned();
-        let source = &*file.to_string_lossy();
-        let class = &*file.file_stem()?.to_string_lossy();
-        if let Some(package) = package_of(&code) {
-            // `-d` makes the folders in which `java` looks for a package.
-            let class = &format!("{package}.{class}");
-            return Some(Self::new(&["javac", "-d", ".", source], &["java", "-cp", ".", class]));
-        }
-        let folder = file.parent()?.to_string_lossy();
-        let folder = if folder.is_empty() { "." } else { &folder };
-        Some(Self::new(&["javac", source], &["java", "-cp", folder, class]))
-    }
-
     fn advice(self) -> String {
         let mut lines = vec!["try".to_owned()];
-        if !self.compile.is_empty() {
-            lines.extend(command_lines(&self.compile));
+        for command in &self.preparations {
+            lines.extend(command_lines(command));
         }
-        let stress = ["joi", "stress"].map(str::to_owned);
-        lines.extend(command_lines(&[&stress[..], &self.run].concat()));
+        lines.extend(command_lines(&[owned(&["joi", "stress"]), self.run].concat()));
         lines.join("\n    ")
     }
 }
 
-/// The name on a line such as `package joi.keys;`.
-fn package_of(code: &str) -> Option<&str> {
-    let mut declarations = code.lines().filter_map(|line| line.trim().strip_prefix("package "));
-    declarations.find_map(|rest| Some(rest.split_once(';')?.0.trim()))
+fn owned(words: &[&str]) -> Vec<String> {
+    words.iter().map(|&word| word.to_owned()).collect()
 }

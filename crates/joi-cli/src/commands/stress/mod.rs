@@ -4,6 +4,7 @@ mod args;
 mod expanded;
 mod given;
 mod hints;
+mod java;
 mod process;
 
 use std::io::{self, IsTerminal};
