@@ -28,3 +28,8 @@ pub fn printable_error(error: anyhow::Error) -> anyhow::Error {
 pub fn command_lines(words: &[String]) -> Vec<String> {
     joi_process::shell::command_lines(words, printable)
 }
+
+/// What to type for one `word`, on one line.
+pub fn typed(word: &str) -> String {
+    command_lines(&[word.to_owned()]).join(", or ")
+}

@@ -6,6 +6,14 @@ use std::io;
 pub use crate::system::advice::{COMPILED, PYTHON, RENAME, command_lines, hint_for_start};
 pub use crate::system::expand_wildcards;
 
+/// What to do about a program that could not be started.
+pub enum StartHint {
+    /// Give the program by this name.
+    Try(String),
+    /// Anything else, in words.
+    Advice(String),
+}
+
 /// Whether our own stdin is a file with something in it, as after `< input.txt`.
 pub fn stdin_is_file() -> bool {
     #[cfg(unix)]

@@ -7,7 +7,7 @@ use joi_tester::{Given, Schedule};
 
 use super::Args;
 use crate::streams::{Console, Input, Visit, Walk};
-use crate::words::path_label;
+use crate::words::{path_label, typed};
 
 /// The cases within the limits of `schedule`, or nothing once the problems of one have been
 /// printed.
@@ -40,16 +40,16 @@ pub fn note_ignored_inputs(args: &Args, console: Console) {
     }
     let program = Path::new(&args.command[0]);
     if !args.case.is_empty() && has_inputs(program) {
-        let label = path_label(program);
+        let (label, word) = (path_label(program), typed(&program.to_string_lossy()));
         console.note(&format!(
-            "note: {label} is taken for the program; to try the folder, give --case {label}"
+            "note: {label} is taken for the program; to try the folder, give --case {word}"
         ));
     }
     if let Some(path) = args.command[1..].iter().map(Path::new).find(|path| is_input(path)) {
-        let label = path_label(path);
+        let (label, word) = (path_label(path), typed(&path.to_string_lossy()));
         console.note(&format!(
             "note: {label} is only an argument of the program; to try it as an input, put \
-             --case {label} before the command"
+             --case {word} before the command"
         ));
     }
 }

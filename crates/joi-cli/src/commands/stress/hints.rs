@@ -4,11 +4,11 @@ use std::ffi::OsString;
 use std::io;
 use std::path::Path;
 
-use joi_process::shell::{self, COMPILED, PYTHON};
+use joi_process::shell::{self, COMPILED, PYTHON, StartHint};
 use joi_process::start_of;
 
 use super::java;
-use crate::words::{command_lines, path_label, printable};
+use crate::words::{command_lines, path_label, printable, typed};
 
 /// For a program that could not be started.
 pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
@@ -20,8 +20,11 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
     }
     let unsplit = "no shell splits the command into words, so leave out the quotes around it";
     let is_unsplit = !name.exists() && name.to_string_lossy().contains(' ');
-    let hint = shell::hint_for_start(name, error).map(|hint| printable(&hint));
-    hint.or_else(|| is_unsplit.then(|| unsplit.to_owned()))
+    match shell::hint_for_start(name, error) {
+        Some(StartHint::Try(program)) => Some(format!("try {}", typed(&program))),
+        Some(StartHint::Advice(advice)) => Some(printable(&advice)),
+        None => is_unsplit.then(|| unsplit.to_owned()),
+    }
 }
 
 /// An input or an answer starts with a digit, and no program does.

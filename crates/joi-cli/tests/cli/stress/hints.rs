@@ -99,6 +99,21 @@ fn a_program_that_cannot_be_found_is_exit_2() {
 }
 
 #[test]
+fn a_name_with_a_space_is_quoted_where_it_is_to_be_typed() {
+    let folder = tempfile::tempdir().unwrap();
+    let [program, typed_program, typed_input] = match cfg!(windows) {
+        true => ["my prog.exe", r#"try ".\my prog.exe""#, r#"--case "my case.in""#],
+        false => ["my prog", "try './my prog'", "--case 'my case.in'"],
+    };
+    for name in [program, "my case.in"] {
+        std::fs::write(folder.path().join(name), "code\n").unwrap();
+    }
+    let mut stress = joi("stress");
+    stress.args([program, "my case.in"]).current_dir(&folder);
+    stress.assert().code(2).stderr(contains(typed_program).and(contains(typed_input)));
+}
+
+#[test]
 fn a_missing_newline_is_mentioned_once() {
     let note = contains("oj test").count(1);
     on_steps("--runs 5 --timeout 60", &["out={}"]).assert().success().stderr(note);

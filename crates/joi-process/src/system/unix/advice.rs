@@ -8,6 +8,7 @@ use std::process::ExitStatus;
 
 use signal_hook::low_level::signal_name;
 
+use crate::shell::StartHint;
 use crate::system::{SystemFault, start_of};
 
 /// What a compiler makes unless it is given a name.
@@ -32,24 +33,24 @@ pub fn signal(status: ExitStatus) -> Option<i32> {
 }
 
 /// For a program that could not be started.
-pub fn hint_for_start(name: &Path, error: &io::Error) -> Option<String> {
+pub fn hint_for_start(name: &Path, error: &io::Error) -> Option<StartHint> {
     if !name.is_file() {
         let is_for_windows = name.extension().is_some_and(|extension| extension == "exe");
         let built = [name.with_extension("out"), name.with_extension("")];
         let built = built.iter().find(|path| is_for_windows && path.is_file())?;
-        return Some(format!("try {}", as_typed(built)));
+        return Some(StartHint::Try(as_typed(built)));
     }
     let start = start_of(name);
     let hint = match error.kind() {
-        ErrorKind::NotFound if is_bare(name) => return Some(format!("try {}", as_typed(name))),
+        ErrorKind::NotFound if is_bare(name) => return Some(StartHint::Try(as_typed(name))),
         ErrorKind::PermissionDenied => "compile it, put its interpreter first, or use chmod +x",
         _ if start.starts_with(b"#!") => {
-            return windows_script(name, &[]).or(Some("check the path on its #! line".to_owned()));
+            &windows_script(name, &[]).unwrap_or("check the path on its #! line".to_owned())
         }
         _ if !start.contains(&0) => "a script needs a #! line, or its interpreter before it",
         _ => return None,
     };
-    Some(hint.to_owned())
+    Some(StartHint::Advice(hint.to_owned()))
 }
 
 /// For a program that started, and failed for a reason that lies in the system.

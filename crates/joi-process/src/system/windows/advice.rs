@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::ExitStatus;
 
+use crate::shell::StartHint;
 use crate::system::SystemFault;
 
 /// What a compiler makes unless it is given a name.
@@ -46,19 +47,18 @@ pub fn signal(_: ExitStatus) -> Option<i32> {
 }
 
 /// For a program that could not be started.
-pub fn hint_for_start(name: &Path, error: &io::Error) -> Option<String> {
+pub fn hint_for_start(name: &Path, error: &io::Error) -> Option<StartHint> {
     let is_program = |path: &Path| {
         let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
         path.is_file() && ["exe", "bat", "cmd"].iter().any(|&it| extension == it)
     };
     if name.is_file() && !is_program(name) {
-        return Some(
-            "it is no Windows program: compile it, or put its interpreter first".to_owned(),
-        );
+        let advice = "it is no Windows program: compile it, or put its interpreter first";
+        return Some(StartHint::Advice(advice.to_owned()));
     }
     let meant = [name.to_owned(), name.with_extension("exe"), name.with_extension("bat")];
     let meant = meant.iter().find(|path| is_program(path))?;
-    (error.kind() == ErrorKind::NotFound).then(|| format!("try {}", as_typed(meant)))
+    (error.kind() == ErrorKind::NotFound).then(|| StartHint::Try(as_typed(meant)))
 }
 
 /// A bare name is looked for on the PATH, and not in this folder.
