@@ -137,6 +137,12 @@ fn the_letter_of_a_title_does_not_outrank_a_surer_name() {
 }
 
 #[test]
+fn a_title_is_not_passed_over_for_a_stray_among_the_rows() {
+    let input = "N=2 M=20 keys=1\nS=3\nT=11\nM\nS=5\nT=15\nK: 0";
+    assert!(read(input).instance.is_none_or(|instance| instance.keys() == 1));
+}
+
+#[test]
 fn a_title_or_a_remark_that_fits_the_count_is_no_data() {
     for input in [
         format!("Date: 5 99\nInput: 4 20 2\n{ROWS}"),

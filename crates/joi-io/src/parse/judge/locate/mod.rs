@@ -35,7 +35,9 @@ pub(super) fn locate(page: &Page) -> Option<Extent> {
     let counts = Counts::of(page);
     let labels = LazyCell::new(|| SizeLabels::of(page));
     let is_allowed = |fit: &Extent| {
-        !fit.sizes.reach_into_rows(page)
+        let has_a_stray = fit.sizes.pass_over_a_name(page) && counts.has_times_between(fit.sizes);
+        !has_a_stray
+            && !fit.sizes.reach_into_rows(page)
             && (!fit.sizes.misplace_a_name(page) || labels.allow(fit.sizes))
     };
     let fits = starts(page).filter_map(|start| counts.extent(&start));

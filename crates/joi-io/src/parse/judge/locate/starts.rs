@@ -55,6 +55,11 @@ impl Sizes {
             && later_roles.any(|role| role.name().is_some())
     }
 
+    /// Whether a value with a less sure name stands between them, as one below a title may.
+    pub fn pass_over_a_name(self, page: &Page) -> bool {
+        self.are_named() && page.named_sizes_from(self.first())[2].at != self.last()
+    }
+
     /// Whether a value is named as one size and taken for another.
     pub fn misplace_a_name(self, page: &Page) -> bool {
         let named = self.places.map(|at| page.named_size(at));
