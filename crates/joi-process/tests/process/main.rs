@@ -1,4 +1,4 @@
-//! Limits and signals, on real processes: the example `supervise` runs the example `steps`.
+//! Limits and signals, on real processes: the program `supervise` runs the program `steps`.
 
 mod memory;
 mod running;
@@ -12,30 +12,25 @@ mod windows;
 use std::env;
 use std::ffi::OsString;
 use std::fs::File;
-use std::path::PathBuf;
+use std::path::Path;
 use std::process::Command;
 
 use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
-/// `cargo test` builds the examples beside the tests, unless it is told to build only some tests.
-fn example(name: &str) -> PathBuf {
-    let examples = env::current_exe().unwrap().parent().unwrap().with_file_name("examples");
-    let path = examples.join(name.to_owned() + env::consts::EXE_SUFFIX);
-    assert!(path.exists(), "run `cargo build --examples` first, or all of `cargo test`");
-    path
-}
+const STEPS: &str = env!("CARGO_BIN_EXE_steps");
+const SUPERVISE: &str = env!("CARGO_BIN_EXE_supervise");
 
-/// A PATH that has the examples.
+/// A PATH that has both programs.
 fn search_path() -> OsString {
     let path = env::var_os("PATH").unwrap_or_default();
-    let ours = example("steps").with_file_name("");
-    env::join_paths([ours].into_iter().chain(env::split_paths(&path))).unwrap()
+    let ours = [STEPS, SUPERVISE].map(|program| Path::new(program).with_file_name(""));
+    env::join_paths(ours.into_iter().chain(env::split_paths(&path))).unwrap()
 }
 
 /// `options` are split at spaces.
 fn supervise(options: &str, words: &[&str]) -> Command {
-    let mut command = Command::new(example("supervise"));
+    let mut command = Command::new(SUPERVISE);
     command.args(options.split_whitespace()).arg("--").args(words).env("PATH", search_path());
     command.env_remove("UBSAN_OPTIONS");
     command

@@ -11,12 +11,12 @@ use rustix::process::{Pid, Signal, kill_process_group};
 use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
-use crate::{eventually, example, is_free, run_of, search_path, step_at};
+use crate::{STEPS, eventually, is_free, run_of, search_path, step_at};
 
 /// A command as an interactive shell would start it: in a process group of its own, and with no
 /// signal ignored, whatever the tests themselves were started with.
 fn as_from_a_shell(words: &[&str]) -> Command {
-    let mut command = Command::new(example("steps"));
+    let mut command = Command::new(STEPS);
     command.arg("exec").args(words).env("PATH", search_path()).process_group(0);
     command
 }

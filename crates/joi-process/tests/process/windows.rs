@@ -5,13 +5,13 @@ use std::process::{Command, Stdio};
 
 use tempfile::{TempDir, tempdir};
 
-use crate::{eventually, example, is_free, on_steps, once_up_in_time, run_of, supervise};
+use crate::{STEPS, eventually, is_free, on_steps, once_up_in_time, run_of, supervise};
 
 const LINGER: &str = r"lock=alive make=up await=.\never";
 
 /// Runs a batch file in `folder`, which starts `steps` with these steps.
 fn behind_a_launcher(options: &str, steps: &str, folder: &TempDir) -> Command {
-    let script = format!("@\"{}\" {steps}\r\n", example("steps").display());
+    let script = format!("@\"{STEPS}\" {steps}\r\n");
     fs::write(folder.path().join("run.bat"), script).unwrap();
     let mut command = supervise(options, &[r".\run.bat"]);
     command.current_dir(folder);
