@@ -40,10 +40,10 @@ struct Times<'a> {
 }
 
 impl<'a> Times<'a> {
-    /// Nothing for N = 2, where two groups look just like two rows.
+    /// Nothing if they start with a name, and for N = 2, where two groups look just like two rows.
     fn of(page: &'a Page<'a>, extent: &'a Extent) -> Option<Self> {
         let employees = page.values[extent.sizes.places[0]].number? as usize;
-        let first = extent.times(page).next()?;
+        let first = extent.times(page).next().filter(|&at| page.roles[at].name().is_none())?;
         let values = page.values.get(first..first + 2 * employees)?;
         (employees > 2).then_some(Self { page, extent, first, values, employees })
     }

@@ -212,9 +212,15 @@ impl Dealer {
     /// Takes the roles of one line. If its times come in pairs, as in `S=3 T=11`, they start no
     /// lists.
     pub fn settle_pairs(&mut self, roles: &mut [Role]) {
-        let times = Vec::from_iter(roles.iter().filter(|role| role.is_in_list()));
-        let (pairs, _) = times.as_chunks::<2>();
-        if pairs.is_empty() || pairs.iter().any(|[first, second]| first == second) {
+        let mut times = roles.iter().filter(|role| role.is_in_list());
+        let mut has_pair = false;
+        while let (Some(first), Some(second)) = (times.next(), times.next()) {
+            if first == second {
+                return;
+            }
+            has_pair = true;
+        }
+        if !has_pair {
             return;
         }
         for role in roles {

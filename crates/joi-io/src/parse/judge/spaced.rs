@@ -8,7 +8,7 @@ use joi_core::{MAX_DAY_LENGTH, MAX_EMPLOYEES};
 use super::locate::Extent;
 use super::names::Name;
 use super::page::Page;
-use super::thousands;
+use super::thousands::{self, MOST_GROUPS};
 use crate::report::{Finding, Span, Step};
 
 /// For an input that fits, but only with a K such as the `000` of `M=20 000`. Nobody pads K with
@@ -34,9 +34,8 @@ pub(super) fn named_size(page: &Page) -> Option<Finding> {
         return None;
     }
     for size in &page.named_sizes {
-        let limit = if size.name == Name::M { MAX_DAY_LENGTH.into() } else { MAX_EMPLOYEES as u64 };
         if let Some(spaced) = Spaced::at(page, size.at)
-            && spaced.number <= limit
+            && (size.name == Name::M || spaced.number <= MAX_EMPLOYEES as u64)
         {
             return Some(thousands::refusal(spaced.digits));
         }
@@ -59,9 +58,12 @@ impl<'a> Spaced<'a> {
         let span = |at: usize| page.values[at].span(page.input);
         let end_of_line = page.lines[page.line_of(first)].values().end;
         let is_group = |&at: &usize| page.with_label(at).is_none() && !page.is_named_size(at);
-        let last = (first + 1..end_of_line).take_while(is_group).last()?;
+        // One group more than any size has shows that this is none.
+        let last = (first + 1..end_of_line).take(MOST_GROUPS).take_while(is_group).last()?;
         let number = thousands::joined(page, &page.values[first..=last])?;
-        page.with_label(first)?;
+        if number > MAX_DAY_LENGTH.into() || page.with_label(first).is_none() {
+            return None;
+        }
         let digits = page.input.between(span(first).start, span(last).end());
         Some(Self { first, last, digits, number })
     }

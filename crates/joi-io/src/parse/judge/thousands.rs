@@ -12,6 +12,9 @@ use crate::parse::number::{WITHOUT_THOUSANDS, is_digit};
 use crate::parse::value::Value;
 use crate::report::{Finding, Span, Step, code, quoted};
 
+/// As many as 1,000,000,000 has.
+pub(super) const MOST_GROUPS: usize = 4;
+
 pub(super) fn is_table_row(line: &TokenLine) -> bool {
     let others = [Class::Space, Class::Semicolon, Class::Bar, Class::ListComma];
     line.marks.has(Class::Comma) && !line.marks.has_any(&others)

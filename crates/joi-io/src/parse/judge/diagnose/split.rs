@@ -3,11 +3,8 @@
 use joi_core::{MAX_DAY_LENGTH, MAX_EMPLOYEES};
 
 use crate::parse::judge::page::Page;
-use crate::parse::judge::thousands::joined;
+use crate::parse::judge::thousands::{MOST_GROUPS, joined};
 use crate::parse::value::Value;
-
-/// As many as 1,000,000,000 has.
-const MOST_GROUPS: usize = 4;
 
 /// As for `4 20 000 2`.
 pub(super) fn may_be_sizes(page: &Page, line: &[Value]) -> bool {

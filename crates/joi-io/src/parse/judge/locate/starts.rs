@@ -1,5 +1,7 @@
 //! Where may the input start, and which values are then N, M and K?
 
+use std::ops::Range;
+
 use crate::parse::judge::names::{Name, Naming, Role, has_s_and_t};
 use crate::parse::judge::page::{Holds, NamedSize, Page};
 
@@ -114,21 +116,27 @@ impl Start {
 pub(in crate::parse::judge) fn starts(page: &Page) -> impl Iterator<Item = Start> {
     let first_plain = page.lines.iter().position(|line| line.holds == Holds::Plain);
     let end = first_plain.map_or(page.lines.len(), |index| index + 1);
-    let lines = (0..end).filter(|&index| page.lines[index].has_values());
-    lines.flat_map(|index| starts_on(page, index))
+    let with_values = |lines: Range<usize>| lines.filter(|&index| page.lines[index].has_values());
+    // Most lines are below the last name, and need no search for one.
+    let end_of_names = page.named_sizes.last().map_or(0, |size| page.line_of(size.at) + 1).min(end);
+    let upper = with_values(0..end_of_names)
+        .flat_map(|line| starts_by_name(page, line).chain([start_by_place(page, line)]));
+    upper.chain(with_values(end_of_names..end).map(|line| start_by_place(page, line)))
 }
 
-/// With named sizes, and then with the usual ones.
-fn starts_on(page: &Page, line: usize) -> impl Iterator<Item = Start> {
+fn start_by_place(page: &Page, line: usize) -> Start {
+    let first = page.lines[line].values().start;
+    Start { line, sizes: Sizes { places: [first, first + 1, first + 2], naming: None } }
+}
+
+fn starts_by_name(page: &Page, line: usize) -> impl Iterator<Item = Start> {
     let first = page.lines[line].values().start;
     let names = page.named_sizes_from(first);
     let names = &names[..names.len().min(NEAREST_NAMES)];
-    let by_name = Naming::ALL.into_iter().filter_map(|naming| named_set(names, naming));
+    let sets = Naming::ALL.into_iter().filter_map(|naming| named_set(names, naming));
     // Only named values may stand before a set.
-    let by_name =
-        by_name.filter(move |sizes| sizes.first() == first || page.roles[first] != Role::Unnamed);
-    let by_place = Sizes { places: [first, first + 1, first + 2], naming: None };
-    by_name.chain([by_place]).map(move |sizes| Start { line, sizes })
+    sets.filter(move |sizes| sizes.first() == first || page.roles[first] != Role::Unnamed)
+        .map(move |sizes| Start { line, sizes })
 }
 
 /// The first three of `names` that are at least as sure as `naming`, if they are N, M and K. One
