@@ -71,6 +71,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["1\n2 9 1\n1 2\n3 4", "test-count 1:1"],
     ["2\n1 9 0 1 2\n1 9 0 3 4", "test-count 1:1"],
     ["Input\n1\nN=2\nM=9\nK=1\n1 2\n3 4", "test-count 2:1"],
+    ["n: 3\nm: 9\nkeys: 3\n1 2\n3 4", "missing-number 5:4"],
     [r"2 9 1\n1 2\n3 4", "escaped-line-end 1:6"],
     [r"b'2 9 1\r\n1 2\r\n3 4\r\n'", "escaped-line-end 1:8"],
     // Comments and brackets.

@@ -159,7 +159,8 @@ fn count_of_tests(page: &Page, start: &Start) -> Option<Finding> {
         || is_whole_input(page.values_of(next))
         || is_whole_input(&page.values[next.values().start..]);
     let is_named = page.is_named_size(next.values().start) && !start.sizes.are_named();
-    if count.number.is_none() || !(starts_input || is_named) {
+    let is_a_size = page.named_size(start.sizes.first()).is_some_and(|size| size.has_own_label);
+    if count.number.is_none() || is_a_size || !(starts_input || is_named) {
         return None;
     }
     let finding = Finding::new(code::TEST_COUNT, "the first line looks like a count of tests");
