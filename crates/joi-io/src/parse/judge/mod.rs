@@ -1,16 +1,60 @@
-//! The judge format, in stages. Each answers one question, and hands its type to the next.
+//! The judge format. With words among its numbers, a file can often be read in several ways. So
+//! this is a search: readings are tried, and one is kept.
 //!
-//! | stage | question | hands on |
+//! # Words
+//!
+//! ```text
+//! Problem K
+//! N=2 M=20 K=1
+//! S T
+//! 1 9
+//! T = 1
+//! 3 15
+//! Output: 12
+//! ```
+//!
+//! | word | meaning | in this file |
 //! | --- | --- | --- |
-//! | `lex` | What is this run of characters? | the `Token`s of a line |
-//! | `group`, with `classify` | What does this line hold? | a `Page` of lines and values |
-//! | `locate` | Which lines are the input? | an `Extent` |
-//! | `lists` | Are S and T lists, or words? | the `Page` that reads them so, and its `Extent` |
-//! | `assign` | Which value is which field? | the values, in their usual order |
-//! | `diagnose` | No lines fit: what went wrong? | problems |
+//! | line | a line that is not blank | there are seven |
+//! | value | whatever stands in the place of a number, even a damaged one | there are nine |
+//! | label | words that name the values after them on their line | `N=`, `Output:` |
+//! | heading | a line of names for the values below it | `S T`, but also `Problem K` |
+//! | page | all lines and values, with what their names say | the whole file |
+//! | extent | the lines that are the input, and which values are N, M and K | lines 2 to 6 |
+//! | reading | a page, and its extent if it has one | |
+//! | stray | a name that fits no set of N, M and K, or of S and T | `T =`, the title's `K` |
 //!
-//! `skipped` and `strict` then say what was forgiven, and `summary` how a file with words was read.
-//! `names` and `thousands` each hold one rule that several stages need.
+//! # The search
+//!
+//! `group` makes a page. It has `lex` cut each line into tokens, `classify` say what the line
+//! holds, and `names` deal out the names.
+//!
+//! `locate` finds the extent of a page. It tries each start from the top down to the first line of
+//! plain numbers, which cannot be a title. A start fits if exactly 3 + 2N numbers follow from it. A
+//! title can make a second start fit by chance, so they are ranked: named sizes come before plain
+//! ones, since a name is rarely there by chance.
+//!
+//! One input can give up to three pages, because S or T on its own may start a list or be a stray.
+//! `lists` tries them in this order:
+//!
+//! 1. S and T start lists. This comes first, since two lists often make valid pairs too, but of
+//!    other employees. It is kept if the lists hold all the times. Lists with a mistake are kept
+//!    too, so that they are refused and not taken for rows.
+//! 2. S and T on their own are strays.
+//! 3. They are strays, but `T 20` is a label and its value. This is the greatest guess, so it is
+//!    tried only if the second page has no possible sizes.
+//!
+//! Where a line such as `/* c */ {` may be a title, `parse::choose_page` runs the whole search on
+//! trial, to see whether the file can be read so.
+//!
+//! # The reading that is kept
+//!
+//! It can still be refused, and then no other is tried. `thousands` and `spaced` refuse a number
+//! that a separator has split, `skipped` refuses more data, and `halves` refuses two lists without
+//! names. `assign` puts the values in their usual order, and refuses lists of unequal length.
+//!
+//! `skipped` and `strict` say what was forgiven, and `summary` says how a file with words was read.
+//! If no start fits, `diagnose` guesses why.
 
 mod assign;
 mod characters;

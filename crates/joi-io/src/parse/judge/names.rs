@@ -173,8 +173,18 @@ impl Dealer {
         }
     }
 
-    /// Whether a line of so many values takes the sizes of the heading above it. One with too few
-    /// may be a title, unless it is plain. To one with more, part of a set is a stray word.
+    /// Whether a line of so many values takes the names that wait from the heading above it.
+    ///
+    /// ```text
+    /// N M K        N M K     Problem K
+    /// Group: 1     4         4 20 2
+    /// 4 20 2       20
+    ///              2
+    /// ```
+    ///
+    /// On the left, `Group: 1` has too few values and may be a title, so the names wait for the next
+    /// line. In the middle, `4` has too few as well, but a plain line is never a title, so it takes
+    /// the N. On the right, one name cannot be meant for three values, so the K is dropped.
     pub fn offer(&mut self, values: usize, is_plain: bool) -> bool {
         if self.waiting.count() == self.dealt {
             return false;

@@ -1,4 +1,5 @@
-//! The input as lines and values. The stages after `group` see nothing else.
+//! The input as lines and values. Each keeps its place in the text, so that a rule can go back for
+//! what the page does not record, such as the separator between two values.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! The words above, among and below the numbers, each passed over with a warning.
+//! What a page has besides its input. Words above, among and below the numbers are passed over with
+//! a warning. More rows, or a second input, get the file refused.
 
 use std::cell::LazyCell;
 use std::fmt;

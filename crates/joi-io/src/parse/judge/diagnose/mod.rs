@@ -2,7 +2,8 @@
 //!
 //! First come the `causes` that spoil a whole file. If none applies, `count` reads on from the
 //! likeliest start, and reports each place where the count goes wrong. Where rows are missing,
-//! `words` looks for them among the lines that were skipped. `sizes` looks for a missing N, M or K.
+//! `words` looks for them among the lines that were skipped. Where a line has too many values,
+//! `split` asks whether some are one number. `sizes` looks for a missing N, M or K.
 
 mod causes;
 mod count;

@@ -22,9 +22,18 @@ impl<'a> SizeLabels<'a> {
         Self { page, labelled }
     }
 
-    /// For `sizes` that misplace a name.
+    /// Whether `sizes` may stand, though one of them has the name of another size.
+    ///
+    /// ```text
+    /// N=1 M=20 M=1     N=1 M=20 M=1     M=1 N=20
+    /// 3 11             K=0              1 3
+    ///                  3 11             11
+    /// ```
+    ///
+    /// On the left, the second M is a slip for K, and is allowed. In the middle it is not, as that
+    /// would pass over `K=0`. On the right, K would be half of the row `1 3`. That file more likely
+    /// has two sizes and a number too many, so it is not allowed either.
     pub fn allow(&self, sizes: Sizes) -> bool {
-        // Where K would be half of a row, the file rather has two sizes and a number too many.
         !self.are_passed_over(sizes) && !starts_a_row(self.page, sizes.last())
     }
 
