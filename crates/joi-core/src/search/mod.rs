@@ -10,7 +10,7 @@ pub(crate) mod bound;
 pub(crate) mod coarse;
 pub(crate) mod curves;
 pub(crate) mod dp;
-mod kernel;
+pub(crate) mod kernel;
 pub(crate) mod merge;
 pub(crate) mod narrow;
 mod progress;

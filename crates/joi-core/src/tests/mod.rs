@@ -6,6 +6,7 @@ mod door;
 mod fast_paths;
 mod radius;
 mod rules;
+mod worked_table;
 
 use fastrand::Rng;
 
