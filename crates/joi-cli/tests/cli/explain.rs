@@ -40,6 +40,12 @@ fn keys_2_and_4_give_the_walk_through_of_the_statement() {
 }
 
 #[test]
+fn an_empty_list_after_an_equals_sign_gives_nobody_a_key() {
+    let plan = json_of(joi("explain --json --keys=").arg(SAMPLE), 0);
+    assert_eq!([&plan["key_holders"], &plan["closed_time"]], [&json!([]), &json!(6)]);
+}
+
+#[test]
 fn a_what_if_is_compared_with_the_best_for_as_many_keys() {
     let day = instance(&read(SAMPLE));
     for holders in [&[][..], &[2], &[1, 2, 3], &[1, 2, 3, 4]] {
