@@ -7,11 +7,11 @@ default:
 run *args:
     cargo run --quiet --release --bin joi -- "$@"
 
-# Run all tests
+# Run the tests for this system that need only Rust
 test:
     cargo test --workspace
 
-# Run all tests for Windows, under Wine
+# Run those tests for Windows, under Wine
 [positional-arguments]
 test-windows *args:
     .ci/test-windows "$@"
