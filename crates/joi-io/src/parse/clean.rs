@@ -13,36 +13,38 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Instance> {
 fn read_judge(bytes: &[u8]) -> Option<Instance> {
     let mut rest = bytes;
     let mut previous_length = 0;
-    let mut next = || {
+    let mut next = |rest: &mut &[u8]| {
         let after_comma = rest.strip_prefix(b",");
-        rest = after_comma.unwrap_or(rest).trim_ascii_start();
+        *rest = after_comma.unwrap_or(rest).trim_ascii_start();
         let (value, length) = leading_number(rest)?;
         if after_comma.is_some() && previous_length <= 3 && length == 3 {
             return None;
         }
-        (rest, previous_length) = (&rest[length..], length);
+        (*rest, previous_length) = (&rest[length..], length);
         Some(value)
     };
-    let (employees, day_length, keys) = (next()? as usize, next()?, next()?);
+    let (employees, day_length, keys) =
+        (next(&mut rest)? as usize, next(&mut rest)?, next(&mut rest)?);
+    let times = rest;
     // A row takes at least four bytes, so the allocation is backed by real input.
     if employees > MAX_EMPLOYEES.min(bytes.len() / 4) {
         return None;
     }
     let mut absences = Vec::with_capacity(employees);
     for _ in 0..employees {
-        absences.push(Absence { leaves: next()?, returns: next()? });
+        absences.push(Absence { leaves: next(&mut rest)?, returns: next(&mut rest)? });
     }
     let is_over = rest.strip_prefix(b",").unwrap_or(rest).trim_ascii_start().is_empty();
-    if !is_over || may_be_two_long_lines(bytes) {
+    if !is_over || are_on_two_lines(times) {
         return None;
     }
     Instance::new(day_length, keys as usize, absences).ok()
 }
 
-/// The sizes on one to three lines, and then two more. The stages may have a warning for that.
-fn may_be_two_long_lines(bytes: &[u8]) -> bool {
-    let lines = bytes.split(|byte| matches!(byte, b'\n' | b'\r'));
-    (3..=5).contains(&lines.filter(|line| line.iter().any(u8::is_ascii_digit)).take(6).count())
+/// Then they may be all the S and all the T, for which the stages have a warning.
+fn are_on_two_lines(times: &[u8]) -> bool {
+    let lines = times.split(|byte| matches!(byte, b'\n' | b'\r'));
+    lines.filter(|line| line.iter().any(u8::is_ascii_digit)).take(3).count() == 2
 }
 
 /// Plain JSON with the known keys in lower case, and no others.

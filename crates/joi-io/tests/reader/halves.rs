@@ -1,10 +1,15 @@
 //! Two groups of N times with no names may be all the S and then all the T.
 
+use joi_io::Report;
+
 use crate::{SAMPLE, check, judge_text, read, summary};
 
+fn has_warning(report: Report) -> bool {
+    report.warnings.iter().any(|it| it.code == "two-long-lines")
+}
+
 fn is_warned(input: &str) -> bool {
-    let reports = [read(input), check(input, false)];
-    let found = reports.map(|it| it.warnings.iter().any(|it| it.code == "two-long-lines"));
+    let found = [read(input), check(input, false)].map(has_warning);
     assert_eq!(found[0], found[1], "{input:?}");
     found[0]
 }
@@ -60,6 +65,22 @@ fn pairs_in_brackets_stay_pairs() {
     assert!(is_warned(no_lists));
 }
 
+/// `read` may take the fast path, and `check` never does.
+#[test]
+fn the_fast_path_misses_no_warning_wherever_the_lines_end() {
+    for gap in ["\n", "\r"] {
+        for line_ends in 0..1 << 9 {
+            let mut input = String::new();
+            for (index, number) in "3 9 1 1 2 3 4 5 6".split(' ').enumerate() {
+                input += number;
+                input += if line_ends >> index & 1 == 1 { gap } else { " " };
+            }
+            let [of_read, of_check] = [read(&input), check(&input, false)].map(has_warning);
+            assert_eq!(of_read, of_check, "{input:?}");
+        }
+    }
+}
+
 #[test]
 fn two_groups_without_brackets_are_pairs_and_get_a_warning() {
     for sizes in ["4 20 2", "4\n20\n\n2", "Sample\n4,20,2", "K=2 M=20 N=4"] {
@@ -70,6 +91,10 @@ fn two_groups_without_brackets_are_pairs_and_get_a_warning() {
         }
     }
     for input in ["3 9 1\n1 2 3\n4 5 6", "3 9 1\n1;2;3\n4;5;6", "3 9 1\n[1 2 3; 4 5 6]"] {
+        assert!(is_warned(input), "{input:?}");
+    }
+    // The first group may share its line with the sizes, and a heading does not make rows of two.
+    for input in ["3 9 1 1 2 3\n4 5 6", "3,9,1,1,2,3\r4,5,6,\n\n", "3 9 1\nS T\n1 2 3\n4 5 6"] {
         assert!(is_warned(input), "{input:?}");
     }
     for input in ["2 9 1\n1 2\n3 4", "3 9 1\n1 2 3 4\n5 6", "3 9 1\nS: 1 2 3\nT: 4 5 6"] {
