@@ -30,7 +30,7 @@ pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> St
 fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     let first = page.lines[start.line].values();
     let has_own_lines = if start.sizes.are_named() {
-        start.sizes.last() == first.start + 2 && !start.sizes.have_times_beside(page)
+        start.sizes.last() == first.start + 2 && !start.has_times_beside_sizes(page)
     } else {
         first.len() > 1
     };
@@ -140,7 +140,7 @@ fn add_row(page: &Page, row: &[Value], values: &mut Vec<Value>, problems: &mut F
 
 /// Takes the values as they come, up to the first break among the times.
 fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -> Step<Remains> {
-    let mut has_times = start.sizes.have_times_beside(page);
+    let mut has_times = start.has_times_beside_sizes(page);
     let mut end = start.sizes.last_line(page) + 1;
     for (index, line) in page.lines.iter().enumerate().skip(end) {
         if page.may_hold_times(line) {

@@ -60,9 +60,7 @@ impl<'a> Counts<'a> {
         if self.times_before.get(end) != Some(&total) || self.damaged.has_any(start.line..end) {
             return None;
         }
-        let has_times_beside_sizes =
-            page.lines[last_size_line].values().end > start.sizes.last() + 1;
-        if !self.allows_its_words(last_size_line + 1..end, has_times_beside_sizes) {
+        if !self.allows_its_words(last_size_line + 1..end, start.has_times_beside_sizes(page)) {
             return None;
         }
         Some(Extent { lines: start.line..end, sizes: start.sizes })

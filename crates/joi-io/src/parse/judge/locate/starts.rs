@@ -39,11 +39,6 @@ impl Sizes {
         page.line_of(self.last().min(page.values.len() - 1))
     }
 
-    /// Whether more values follow the last size on its line.
-    pub fn have_times_beside(self, page: &Page) -> bool {
-        page.lines[self.last_line(page)].values().end > self.last() + 1
-    }
-
     /// Whether the page says that one of these belongs to an employee.
     pub fn reach_into_rows(self, page: &Page) -> bool {
         self.take_a_row(page) || self.end_in_a_record(page)
@@ -105,6 +100,13 @@ pub struct Start {
 }
 
 impl Start {
+    /// Whether more values follow the last size on its line.
+    pub fn has_times_beside_sizes(&self, page: &Page) -> bool {
+        let after = self.sizes.last() + 1;
+        after < page.values.len()
+            && after < page.lines[page.line_from(self.line, self.sizes.last())].values().end
+    }
+
     /// The line after the start, or after the last of its named sizes.
     pub fn end_of_sizes(&self, page: &Page) -> usize {
         1 + if self.sizes.are_named() { self.sizes.last_line(page) } else { self.line }
