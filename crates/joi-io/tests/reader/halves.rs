@@ -2,7 +2,7 @@
 
 use joi_io::Report;
 
-use crate::{SAMPLE, check, judge_text, read, summary};
+use crate::{SAMPLE, assert_reads_as, check, read, summary};
 
 fn has_warning(report: Report) -> bool {
     report.warnings.iter().any(|it| it.code == "two-long-lines")
@@ -12,11 +12,6 @@ fn is_warned(input: &str) -> bool {
     let found = [read(input), check(input, false)].map(has_warning);
     assert_eq!(found[0], found[1], "{input:?}");
     found[0]
-}
-
-#[track_caller]
-fn reading(input: &str) -> String {
-    judge_text(&read(input).into_result().unwrap())
 }
 
 #[test]
@@ -41,8 +36,8 @@ fn two_groups_in_brackets_are_refused() {
 fn the_names_of_the_hint_mend_them() {
     let hint = read("4 20 2\n[3, 5, 6, 12] [11, 15, 10, 18]").problems[0].hint.unwrap();
     assert!(hint.contains("`S =`") && hint.contains("`T =`"));
-    assert_eq!(reading("4 20 2\nS = [3, 5, 6, 12] T = [11, 15, 10, 18]"), SAMPLE);
-    assert_eq!(reading("4 20 2\n[S = [3, 5, 6, 12], T = [11, 15, 10, 18]]"), SAMPLE);
+    assert_reads_as("4 20 2\nS = [3, 5, 6, 12] T = [11, 15, 10, 18]", SAMPLE);
+    assert_reads_as("4 20 2\n[S = [3, 5, 6, 12], T = [11, 15, 10, 18]]", SAMPLE);
 }
 
 #[test]
@@ -55,13 +50,13 @@ fn pairs_in_brackets_stay_pairs() {
         "[3, 11, 5, 15, /* (a) */ 6, 10, 12, 18]",
     ] {
         let input = format!("4 20 2\n{times}");
-        assert_eq!(reading(&input), SAMPLE);
+        assert_reads_as(&input, SAMPLE);
         assert!(!is_warned(&input), "{input:?}");
     }
-    assert_eq!(reading("2 20 1\n[1, 3] [9, 15]"), "2 20 1\n1 3\n9 15\n");
+    assert_reads_as("2 20 1\n[1, 3] [9, 15]", "2 20 1\n1 3\n9 15\n");
 
     let no_lists = "4 20 2\n[3, 11, 5, 15] [6, 10, 12, 18]";
-    assert_eq!(reading(no_lists), SAMPLE);
+    assert_reads_as(no_lists, SAMPLE);
     assert!(is_warned(no_lists));
 }
 
@@ -86,7 +81,7 @@ fn two_groups_without_brackets_are_pairs_and_get_a_warning() {
     for sizes in ["4 20 2", "4\n20\n\n2", "Sample\n4,20,2", "K=2 M=20 N=4"] {
         for border in ["\n", "; ", " | "] {
             let input = format!("{sizes}\r\n3 5 6 12{border}11 15 10 18\n");
-            assert_eq!(reading(&input), "4 20 2\n3 5\n6 12\n11 15\n10 18\n");
+            assert_reads_as(&input, "4 20 2\n3 5\n6 12\n11 15\n10 18\n");
             assert!(is_warned(&input), "{input:?}");
         }
     }

@@ -19,6 +19,7 @@ use joi_core::Instance;
 use joi_io::{Report, Rules};
 
 const SAMPLE: &str = "4 20 2\n3 11\n5 15\n6 10\n12 18\n";
+const ROWS: &str = "3 11\n5 15\n6 10\n12 18";
 
 fn read(input: impl AsRef<[u8]>) -> Report {
     joi_io::read(input.as_ref()).unwrap()
@@ -32,6 +33,13 @@ fn judge_text(instance: &Instance) -> String {
     let mut bytes = Vec::new();
     joi_io::write_judge(instance, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
+}
+
+#[track_caller]
+fn assert_reads_as(input: &str, expected: &str) {
+    let report = read(input);
+    assert_eq!(summary(&report), "", "{input:?}");
+    assert_eq!(judge_text(&report.instance.unwrap()), expected, "{input:?}");
 }
 
 /// Each problem as `code line:column`.

@@ -1,15 +1,6 @@
 //! Names say where the values go, and other words say nothing.
 
-use crate::{SAMPLE, judge_text, read, summary};
-
-const ROWS: &str = "3 11\n5 15\n6 10\n12 18";
-
-#[track_caller]
-fn assert_reads_as(input: &str, expected: &str) {
-    let report = read(input);
-    assert_eq!(summary(&report), "", "{input:?}");
-    assert_eq!(judge_text(&report.instance.unwrap()), expected, "{input:?}");
-}
+use crate::{ROWS, SAMPLE, assert_reads_as, read, summary};
 
 /// With N = 2, two lists have the shape of two rows, and both readings may be valid.
 #[test]

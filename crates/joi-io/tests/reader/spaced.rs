@@ -1,8 +1,6 @@
 //! A space as a thousands separator in one of the sizes.
 
-use crate::{SAMPLE, judge_text, read, summary};
-
-const ROWS: &str = "3 11\n5 15\n6 10\n12 18";
+use crate::{ROWS, SAMPLE, assert_reads_as, read, summary};
 
 #[test]
 fn it_is_refused_as_what_it_is() {
@@ -29,8 +27,7 @@ fn it_is_refused_as_what_it_is() {
 #[test]
 fn a_k_with_three_digits_is_still_read() {
     for sizes in ["4 20 002", "Input: 4 20 002\nK: 1", "N=4 M=20 002", "N=4 M=20 2\nK: 1"] {
-        let instance = read(format!("{sizes}\n{ROWS}")).into_result().unwrap();
-        assert_eq!(judge_text(&instance), SAMPLE, "{sizes}");
+        assert_reads_as(&format!("{sizes}\n{ROWS}"), SAMPLE);
     }
 }
 

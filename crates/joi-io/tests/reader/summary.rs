@@ -1,8 +1,6 @@
 //! A file with words is told how it was read.
 
-use crate::{SAMPLE, check, read, summary};
-
-const ROWS: &str = "3 11\n5 15\n6 10\n12 18";
+use crate::{ROWS, SAMPLE, check, read, summary};
 
 /// The messages with the code `skipped-text`, which `read` and `check` must agree on.
 #[track_caller]
