@@ -11,6 +11,7 @@ mod solve;
 mod streams;
 mod stress;
 mod suite;
+mod supervised;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;

@@ -1,4 +1,8 @@
-//! Limits and signals, on real processes: the program `supervise` runs the program `steps`.
+//! The limits and signals of `joi-process`, on real processes: its example `supervise` runs its
+//! example `steps`.
+//!
+//! These tests stand here because the examples lie beside `joi`, and Cargo tells only the tests of
+//! this crate where that is.
 
 mod memory;
 mod running;
@@ -9,28 +13,17 @@ mod unix;
 #[cfg(windows)]
 mod windows;
 
-use std::env;
-use std::ffi::OsString;
 use std::fs::File;
-use std::path::Path;
 use std::process::Command;
 
 use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
-const STEPS: &str = env!("CARGO_BIN_EXE_steps");
-const SUPERVISE: &str = env!("CARGO_BIN_EXE_supervise");
-
-/// A PATH that has both programs.
-fn search_path() -> OsString {
-    let path = env::var_os("PATH").unwrap_or_default();
-    let ours = [STEPS, SUPERVISE].map(|program| Path::new(program).with_file_name(""));
-    env::join_paths(ours.into_iter().chain(env::split_paths(&path))).unwrap()
-}
+use crate::{example, search_path};
 
 /// `options` are split at spaces.
 fn supervise(options: &str, words: &[&str]) -> Command {
-    let mut command = Command::new(SUPERVISE);
+    let mut command = Command::new(example("supervise"));
     command.args(options.split_whitespace()).arg("--").args(words).env("PATH", search_path());
     command.env_remove("UBSAN_OPTIONS");
     command

@@ -4,7 +4,8 @@ use std::process::Command;
 
 use serde_json::Value;
 
-use crate::{on_steps, once_up_in_time, run_of, search_path, step_at};
+use super::{on_steps, once_up_in_time, run_of, step_at};
+use crate::search_path;
 
 fn run_in(shell: &str, script: &str) -> Value {
     run_of(Command::new(shell).args(["-c", script]).env("PATH", search_path()))
@@ -40,7 +41,7 @@ fn it_works_if_sigchld_was_ignored_at_the_start() {
 #[test]
 fn a_run_gets_no_core_dump_and_more_processor_time_than_it_can_use() {
     let soft_limit = |name: &str| {
-        let run = run_of(&mut crate::supervise("", &["grep", name, "/proc/self/limits"]));
+        let run = run_of(&mut super::supervise("", &["grep", name, "/proc/self/limits"]));
         let row = run["stdout"].as_str().unwrap().strip_prefix(name).unwrap().to_owned();
         row.split_whitespace().next().unwrap().parse::<usize>().unwrap()
     };

@@ -5,13 +5,14 @@ use std::process::{Command, Stdio};
 
 use tempfile::{TempDir, tempdir};
 
-use crate::{STEPS, eventually, is_free, on_steps, once_up_in_time, run_of, supervise};
+use super::{eventually, is_free, on_steps, once_up_in_time, run_of, supervise};
+use crate::example;
 
 const LINGER: &str = r"lock=alive make=up await=.\never";
 
 /// Runs a batch file in `folder`, which starts `steps` with these steps.
 fn behind_a_launcher(options: &str, steps: &str, folder: &TempDir) -> Command {
-    let script = format!("@\"{STEPS}\" {steps}\r\n");
+    let script = format!("@\"{}\" {steps}\r\n", example("steps").display());
     fs::write(folder.path().join("run.bat"), script).unwrap();
     let mut command = supervise(options, &[r".\run.bat"]);
     command.current_dir(folder);

@@ -11,12 +11,13 @@ use rustix::process::{Pid, Signal, kill_process_group};
 use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
-use crate::{STEPS, eventually, is_free, run_of, search_path, step_at};
+use super::{eventually, is_free, run_of, step_at};
+use crate::{example, search_path};
 
 /// A command as an interactive shell would start it: in a process group of its own, and with no
 /// signal ignored, whatever the tests themselves were started with.
 fn as_from_a_shell(words: &[&str]) -> Command {
-    let mut command = Command::new(STEPS);
+    let mut command = Command::new(example("steps"));
     command.arg("exec").args(words).env("PATH", search_path()).process_group(0);
     command
 }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::{on_steps, once_up_in_time, run_of, step_at};
+use super::{on_steps, once_up_in_time, run_of, step_at};
 
 fn peak(run: &Value) -> f64 {
     run["mebibytes"].as_f64().unwrap()

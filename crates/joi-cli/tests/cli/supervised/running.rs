@@ -5,7 +5,7 @@ use std::fs;
 use serde_json::json;
 use tempfile::tempdir;
 
-use crate::{is_free, on_steps, once_up_in_time, run_of, step_at};
+use super::{is_free, on_steps, once_up_in_time, run_of, step_at};
 
 #[test]
 fn a_run_gets_its_input_and_tells_how_it_ended() {
