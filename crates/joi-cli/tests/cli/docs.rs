@@ -53,6 +53,12 @@ fn every_transcript_is_what_joi_prints() {
 }
 
 #[test]
+fn the_manual_shows_the_table_that_the_kernel_computes() {
+    let table = read("crates/joi-core/src/tests/worked_table.md");
+    assert!(read("docs/algorithm.md").contains(&format!("\n\n{table}\n")));
+}
+
+#[test]
 fn the_manual_lists_every_code_of_coverage() {
     let output = stdout_of(joi("check --coverage --json").arg(crate::SAMPLE), 0);
     let last: serde_json::Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();

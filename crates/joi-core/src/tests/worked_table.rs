@@ -1,6 +1,5 @@
-//! The table under "The DP" in docs/algorithm.md is what the kernel computes for sample 1.
-
-use std::fs;
+//! The table in `worked_table.md` is what the kernel computes for sample 1. A test of `joi-cli`
+//! holds the manual to the same file.
 
 use fearless_simd::Level;
 
@@ -28,15 +27,12 @@ fn row(chains: &Chains, positions: usize) -> String {
 }
 
 #[test]
-fn the_manual_shows_the_table_of_sample_1() {
+fn the_worked_table_is_that_of_sample_1() {
     let absences =
         [(3, 11), (5, 15), (6, 10), (12, 18)].map(|(leaves, returns)| Absence { leaves, returns });
     let chains = Chains::new(&Instance::new(20, 2, absences.to_vec()).unwrap());
     let computed = Vec::from_iter((0..=absences.len()).map(|positions| row(&chains, positions)));
 
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/algorithm.md");
-    let page = fs::read_to_string(path).unwrap();
-    let table = page.lines().skip_while(|line| !line.starts_with("| after |"));
-    let rows = table.skip(2).take_while(|line| !line.is_empty());
+    let rows = include_str!("worked_table.md").lines().skip(2);
     assert_eq!(Vec::from_iter(rows), computed);
 }
