@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io;
 
-pub use crate::system::advice::{COMPILED, PYTHON, RENAME, command_lines, hint_for_start};
+pub use crate::system::advice::{COMPILED, PYTHON, command_lines, hint_for_start};
 pub use crate::system::expand_wildcards;
 
 /// What to do about a program that could not be started.

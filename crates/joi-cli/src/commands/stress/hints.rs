@@ -7,13 +7,12 @@ use std::path::Path;
 use joi_process::shell::{self, COMPILED, PYTHON, StartHint};
 use joi_process::start_of;
 
-use super::java;
 use crate::words::{command_lines, path_label, printable, typed};
 
 /// For a program that could not be started.
 pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
-    if let Some(route) = Route::for_source(name) {
-        return Some(format!("this is source code; {}", route.advice()));
+    if let Some(advice) = for_source(name) {
+        return Some(format!("this is source code; {advice}"));
     }
     if is_test_data(name) {
         return Some("this is test data; give inputs, or their folder, with --case".to_owned());
@@ -34,17 +33,15 @@ fn is_test_data(path: &Path) -> bool {
 
 /// For `java Main.java`, which starts, but spends its time limit on compiling.
 pub fn for_command(command: &[OsString]) -> Option<String> {
-    let [java, options @ .., source] = command else {
+    let [java, .., source] = command else {
         return None;
     };
     let (is_java, source) = (Path::new(java).file_stem()? == "java", Path::new(source));
     if !is_java || source.extension()? != "java" || !source.is_file() {
         return None;
     }
-    let options = Vec::from_iter(options.iter().map(|it| it.to_string_lossy().into_owned()));
-    let route = java::route(source, &options)?;
     let label = path_label(source);
-    Some(format!("java compiles {label} on every run, which is timed too; {}", route.advice()))
+    Some(format!("java compiles {label} on every run, which is timed too; {FOR_JAVA}"))
 }
 
 /// The endings of what an interpreter or a launcher is given.
@@ -69,48 +66,41 @@ pub fn for_missing_file(command: &[OsString]) -> Option<String> {
     None
 }
 
-/// The way from a source file to a test of it, as the words of each command.
-pub struct Route {
-    /// Those that come before `joi stress`, such as the compiler's.
-    pub preparations: Vec<Vec<String>>,
-    pub run: Vec<String>,
+/// The way from a source file to a test of it.
+fn for_source(file: &Path) -> Option<String> {
+    let extension = file.extension().filter(|_| file.is_file())?.to_ascii_lowercase();
+    let source = &*file.to_string_lossy();
+    Some(match extension.to_str()? {
+        "cpp" | "cc" | "cxx" | "c++" => compiled_by(&["g++", "-O2", source]),
+        "c" => compiled_by(&["gcc", "-O2", source, "-lm"]),
+        "rs" => compiled_by(&["rustc", "-O", "--edition", "2021", source, "-o", COMPILED]),
+        "go" => compiled_by(&["go", "build", "-o", COMPILED, source]),
+        "java" => FOR_JAVA.to_owned(),
+        "py" => interpreted_by(PYTHON, source),
+        "js" => interpreted_by("node", source),
+        "rb" => interpreted_by("ruby", source),
+        _ => return None,
+    })
 }
 
-impl Route {
-    fn compiled(compile: &[&str]) -> Self {
-        Self { preparations: vec![owned(compile)], run: owned(&[COMPILED]) }
-    }
+/// The same for every file, since only a reader of Java could name the class.
+const FOR_JAVA: &str = "compile it with javac, whose option -d puts the classes in a FOLDER. Then \
+    try\n    joi stress java -cp FOLDER CLASS\nwhere CLASS is the class that has main, with its \
+    package if it has one";
 
-    fn interpreted(run: &[&str]) -> Self {
-        Self { preparations: Vec::new(), run: owned(run) }
-    }
-
-    fn for_source(file: &Path) -> Option<Self> {
-        let extension = file.extension().filter(|_| file.is_file())?.to_ascii_lowercase();
-        let source = &*file.to_string_lossy();
-        Some(match extension.to_str()? {
-            "cpp" | "cc" | "cxx" | "c++" => Self::compiled(&["g++", "-O2", source]),
-            "c" => Self::compiled(&["gcc", "-O2", source, "-lm"]),
-            "rs" => Self::compiled(&["rustc", "-O", "--edition", "2021", source, "-o", COMPILED]),
-            "go" => Self::compiled(&["go", "build", "-o", COMPILED, source]),
-            "java" => java::route(file, &[])?,
-            "py" => Self::interpreted(&[PYTHON, source]),
-            "js" => Self::interpreted(&["node", source]),
-            "rb" => Self::interpreted(&["ruby", source]),
-            _ => return None,
-        })
-    }
-
-    fn advice(self) -> String {
-        let mut lines = vec!["try".to_owned()];
-        for command in &self.preparations {
-            lines.extend(command_lines(command));
-        }
-        lines.extend(command_lines(&[owned(&["joi", "stress"]), self.run].concat()));
-        lines.join("\n    ")
-    }
+fn compiled_by(compiler: &[&str]) -> String {
+    try_these(&[compiler, &["joi", "stress", COMPILED]])
 }
 
-fn owned(words: &[&str]) -> Vec<String> {
-    words.iter().map(|&word| word.to_owned()).collect()
+fn interpreted_by(interpreter: &str, source: &str) -> String {
+    try_these(&[&["joi", "stress", interpreter, source]])
+}
+
+fn try_these(commands: &[&[&str]]) -> String {
+    let mut lines = vec!["try".to_owned()];
+    for command in commands {
+        let words = Vec::from_iter(command.iter().map(|&word| word.to_owned()));
+        lines.extend(command_lines(&words));
+    }
+    lines.join("\n    ")
 }

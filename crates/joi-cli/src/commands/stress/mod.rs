@@ -4,7 +4,6 @@ mod args;
 mod expanded;
 mod given;
 mod hints;
-mod java;
 mod process;
 
 use std::io::{self, IsTerminal};

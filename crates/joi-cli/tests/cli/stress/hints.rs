@@ -14,50 +14,27 @@ fn a_source_file_gets_the_commands_that_work() {
     for (name, commands) in [
         ("keys.cpp", format!("g++ -O2 keys.cpp\n    joi stress {compiled}\n")),
         ("keys.c", format!("gcc -O2 keys.c -lm\n    joi stress {compiled}\n")),
-        ("Main.java", "javac Main.java\n    joi stress java -cp . Main\n".to_owned()),
-        ("Keys.java", "javac -d . Keys.java\n    joi stress java -cp . a.b.Keys\n".to_owned()),
         ("keys.py", format!("try\n    joi stress {python} keys.py\n")),
     ] {
-        let code = if name == "Keys.java" { "// package x;\npackage a.b ;\n" } else { "code\n" };
-        std::fs::write(folder.path().join(name), code).unwrap();
+        std::fs::write(folder.path().join(name), "code\n").unwrap();
         joi("stress").arg(name).current_dir(&folder).assert().code(2).stderr(contains(commands));
     }
 }
 
 #[test]
-fn java_on_a_source_file_gets_the_two_commands() {
+fn a_java_file_gets_the_same_advice_with_and_without_java() {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("Main.java"), "code\n").unwrap();
-    let both = if cfg!(windows) { r#"".;lib""# } else { ".:lib" };
-    for [options, javac, java] in [
-        ["-Xss64m", "Main.java", "-Xss64m -cp ."],
-        ["--source 17", "--release 17 Main.java", "-cp ."],
-        [
-            "--enable-preview --source=21",
-            "--enable-preview --release 21 Main.java",
-            "--enable-preview -cp .",
-        ],
-        ["-cp lib", "-cp lib Main.java", &format!("-cp {both}")],
-    ] {
-        // The note comes before any run, so it needs no real `java`.
-        let mut stress = joi(&format!("stress none/java {options} Main.java"));
-        let commands = format!("javac {javac}\n    joi stress java {java} Main\n");
-        stress.current_dir(&folder).assert().stderr(contains(commands));
+    let code = "class Main { static class Scan { static void main(String[] args) {} } }";
+    std::fs::write(folder.path().join("Main.java"), code).unwrap();
+    // The note comes before any run, so it needs no real `java`.
+    for command in ["Main.java", "none/java Main.java", "none/java -Xss64m -cp lib Main.java"] {
+        let advice = contains("javac").and(contains("\n    joi stress java -cp FOLDER CLASS\n"));
+        joi(&format!("stress {command}")).current_dir(&folder).assert().code(2).stderr(advice);
     }
-}
-
-#[test]
-fn a_java_class_need_not_be_named_as_its_file() {
-    let folder = tempfile::tempdir().unwrap();
-    for [class, commands] in [
-        ["class Solution", "try\n    javac keys.java\n    joi stress java -cp . Solution\n"],
-        ["public class keys", "try\n    javac keys.java\n    joi stress java -cp . keys\n"],
-        ["public class Main", " keys.java Main.java\n    javac Main.java\n    joi stress java"],
-    ] {
-        let code = format!("{class} {{ public static void main(String[] args) {{}} }}");
-        std::fs::write(folder.path().join("keys.java"), code).unwrap();
-        joi("stress keys.java").current_dir(&folder).assert().code(2).stderr(contains(commands));
-    }
+    joi("stress none/java -cp . Main")
+        .current_dir(&folder)
+        .assert()
+        .stderr(contains("javac").not());
 }
 
 #[test]

@@ -15,8 +15,6 @@ use crate::system::{SystemFault, start_of};
 pub const COMPILED: &str = "./a.out";
 /// The command that runs Python.
 pub const PYTHON: &str = "python3";
-/// The command that renames a file, and replaces none unasked.
-pub const RENAME: &[&str] = &["mv", "-i"];
 
 /// How a program crashed.
 pub fn describe(status: ExitStatus) -> String {

@@ -12,8 +12,6 @@ use crate::system::SystemFault;
 pub const COMPILED: &str = r".\a.exe";
 /// The command that runs Python.
 pub const PYTHON: &str = "py";
-/// The command that renames a file, and replaces none unasked.
-pub const RENAME: &[&str] = &["move"];
 
 const STACK_OVERFLOW: u32 = 0xC000_00FD;
 const MISSING_DLL: u32 = 0xC000_0135;
