@@ -1,6 +1,6 @@
 //! How commands and the names of files are typed on this system.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io;
 
 pub use crate::system::advice::{COMPILED, PYTHON, command_lines, hint_for_start};
@@ -16,11 +16,21 @@ pub enum StartHint {
 
 /// Whether our own stdin is a file with something in it, as after `< input.txt`.
 pub fn stdin_is_file() -> bool {
-    #[cfg(unix)]
-    let stdin = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
-    #[cfg(windows)]
-    let stdin = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
     // On Windows a device counts as a file too, but has no length.
-    let metadata = stdin.and_then(|stdin| File::from(stdin).metadata());
-    metadata.is_ok_and(|metadata| metadata.is_file() && metadata.len() > 0)
+    metadata(io::stdin()).is_ok_and(|metadata| metadata.is_file() && metadata.len() > 0)
+}
+
+/// Whether our own stdout is a file, as after `> all.txt`. On Windows a device counts as one too.
+pub fn stdout_is_file() -> bool {
+    metadata(io::stdout()).is_ok_and(|metadata| metadata.is_file())
+}
+
+#[cfg(unix)]
+fn metadata(stream: impl std::os::fd::AsFd) -> io::Result<Metadata> {
+    File::from(stream.as_fd().try_clone_to_owned()?).metadata()
+}
+
+#[cfg(windows)]
+fn metadata(stream: impl std::os::windows::io::AsHandle) -> io::Result<Metadata> {
+    File::from(stream.as_handle().try_clone_to_owned()?).metadata()
 }

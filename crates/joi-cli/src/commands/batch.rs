@@ -62,6 +62,10 @@ impl Batch {
         self.walk.total()
     }
 
+    pub fn names_results(&self) -> bool {
+        self.names_results
+    }
+
     /// Calls `answer` for each task, until nobody reads the results. An error of `answer` ends the
     /// run, so for a fault of one input it calls [`Self::fail`].
     pub fn run(

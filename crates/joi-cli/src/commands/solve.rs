@@ -37,7 +37,12 @@ struct Answer {
 }
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
-    Batch::new(&args.inputs, console).run(|batch, Task { instance, source }| {
+    let batch = Batch::new(&args.inputs, console);
+    if !batch.names_results() && !args.all_keys {
+        // One short answer cannot be torn, and must not wait for a run that is stopped.
+        joi_process::stop_taking_turns();
+    }
+    batch.run(|batch, Task { instance, source }| {
         let (solver, k) = (batch.solver(&instance), args.inputs.k);
         let answer = if args.all_keys {
             let by_keys = solver.closed_time_by_keys();

@@ -7,6 +7,8 @@ mod docs;
 mod door;
 mod explain;
 mod generate;
+#[cfg(target_os = "linux")]
+mod side_by_side;
 mod solve;
 mod streams;
 mod stress;

@@ -1,4 +1,4 @@
-//! Closed pipes, full disks, and streams that are shared with other programs.
+//! Closed pipes, full disks, and streams that another program has set up.
 
 use std::process::{Output, Stdio};
 
@@ -120,22 +120,6 @@ fn streams_that_do_not_block_are_waited_for() {
     ours.read_to_end(&mut printed).unwrap();
     assert!(child.wait().unwrap().success());
     assert!(printed == crate::joi("explain --json").write_stdin(input).output().unwrap().stdout);
-}
-
-/// Each line is several times what a pipe holds.
-#[cfg(target_os = "linux")]
-#[test]
-fn long_lines_stay_whole_in_a_shared_pipe() {
-    let args = "explain --json fixtures/cases/random.in";
-    let line = crate::stdout_of(&mut crate::joi(args), 0);
-    let (reader, writer) = std::io::pipe().unwrap();
-    let children = [(); 6].map(|()| process(args).stdout(writer.try_clone().unwrap()).spawn());
-    drop(writer);
-    let printed = std::io::read_to_string(reader).unwrap();
-    for child in children {
-        assert!(child.unwrap().wait().unwrap().success());
-    }
-    assert!(printed == line.repeat(6));
 }
 
 /// Each of its three million lines may start the input, and S and T make it be read twice.

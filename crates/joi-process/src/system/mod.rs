@@ -8,7 +8,7 @@
 //! | `Running::end` | ends all of it, and gives an [`Ending`]; dropping it ends it too |
 //! | `advice` | how a crash is named, how a command is typed, and why one does not start |
 //! | `expand_wildcards` | what the shell has left undone in the name of a file |
-//! | `in_turn` | keeps a long write whole in a pipe that is shared |
+//! | `in_turn` | keeps a long write whole in a pipe that is shared, until `stop_taking_turns` |
 
 #[cfg(unix)]
 mod unix;
@@ -22,9 +22,9 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 #[cfg(unix)]
-pub use unix::{Running, Supervisor, advice, expand_wildcards, in_turn};
+pub use unix::{Running, Supervisor, advice, expand_wildcards, in_turn, stop_taking_turns};
 #[cfg(windows)]
-pub use windows::{Running, Supervisor, advice, expand_wildcards, in_turn};
+pub use windows::{Running, Supervisor, advice, expand_wildcards, in_turn, stop_taking_turns};
 
 /// What is known of a run once none of it is left.
 pub struct Ending {

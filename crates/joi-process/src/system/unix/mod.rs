@@ -17,7 +17,7 @@ use linux as os;
 #[cfg(not(target_os = "linux"))]
 use macos as os;
 pub use supervisor::{Running, Supervisor};
-pub use turns::in_turn;
+pub use turns::{in_turn, stop_taking_turns};
 
 /// Just `path`, since the shell has expanded any wildcards.
 pub fn expand_wildcards(path: &Path) -> anyhow::Result<Vec<PathBuf>> {

@@ -12,3 +12,6 @@ pub use wildcards::expand_wildcards;
 pub fn in_turn<T>(_: impl std::os::windows::io::AsHandle, write: impl FnOnce() -> T) -> T {
     write()
 }
+
+/// Does nothing, since no turns are taken here.
+pub fn stop_taking_turns() {}
