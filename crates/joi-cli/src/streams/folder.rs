@@ -16,6 +16,9 @@ const MOST_NAMED: usize = 10;
 /// How far below a folder inputs are looked for. Links may go round in a circle.
 const DEEPEST: usize = 6;
 
+/// What the name of an input may end in, if not in `in` or a number.
+const LAST_WORDS: [&str; 9] = ["input", "inp", "dat", "data", "txt", "text", "csv", "tsv", "json"];
+
 /// A path to read, or one that is known to be of no use.
 pub(super) struct Listed {
     pub path: PathBuf,
@@ -98,7 +101,8 @@ fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
 fn is_read(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     let is_in = extension == "in" || (cfg!(windows) && extension.eq_ignore_ascii_case("in"));
-    is_in && !path.is_dir()
+    // A named pipe may never end. A link to nothing is read, so that it is reported.
+    is_in && (path.is_file() || !path.exists())
 }
 
 fn is_left_out(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
@@ -120,7 +124,7 @@ fn looks_like_an_input(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> b
             let inside = if depth > 0 { entries(path).unwrap_or_default() } else { Vec::new() };
             inside.iter().any(|entry| is_left_out(entry, given, depth - 1))
         }
-        last => last.is_none_or(|last| ["input", "txt", "csv", "json"].contains(last)),
+        last => last.is_none_or(|last| LAST_WORDS.contains(last)),
     }
 }
 

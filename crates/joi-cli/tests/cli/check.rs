@@ -78,7 +78,7 @@ fn a_folder_stands_for_its_inputs_in_order_of_name() {
 #[test]
 fn what_looks_like_an_input_is_not_left_out_in_silence() {
     let folder = tempdir().unwrap();
-    let inputs = "04.txt 05 input6 7.json secret/group/1.in";
+    let inputs = "04.txt 05 input6 7.json 8.inp 9.dat secret/group/1.in";
     let others =
         "01.in 01.out 01.ans 05.a output6.txt README.txt keys.cpp .8.txt out/1.txt src/a.py";
     for name in inputs.split(' ').chain(others.split(' ')).chain(["03.IN"]) {
@@ -95,15 +95,15 @@ fn what_looks_like_an_input_is_not_left_out_in_silence() {
     let upper = if cfg!(windows) { "" } else { "03.IN, " };
     assert_eq!(
         left_out("check ."),
-        format!("note: left out {upper}04.txt, 05, 7.json, input6, secret/")
+        format!("note: left out {upper}04.txt, 05, 7.json, 8.inp, 9.dat, input6, secret/")
     );
     assert_eq!(
         left_out("check . ./04.txt ./05"),
-        format!("note: left out {upper}7.json, input6, secret/")
+        format!("note: left out {upper}7.json, 8.inp, 9.dat, input6, secret/")
     );
     assert_eq!(
         left_out("check . 04.txt secret/../05 secret/group/"),
-        format!("note: left out {upper}7.json, input6")
+        format!("note: left out {upper}7.json, 8.inp, 9.dat, input6")
     );
     assert_eq!(left_out("check --quiet ."), "");
 }
