@@ -68,7 +68,7 @@ fn main() -> ExitCode {
 
 fn run() -> anyhow::Result<Exit> {
     let words = Vec::from_iter(env::args_os());
-    commands::slips::refuse_stray_numbers(words.get(1..).unwrap_or_default())?;
+    commands::slips::refuse(words.get(1..).unwrap_or_default())?;
     let cli = match parse(words) {
         Ok(cli) => cli,
         Err(usage) => return print_usage(&usage),

@@ -25,12 +25,17 @@ pub struct Inputs {
     with_filename: bool,
 }
 
-fn number_of_keys(text: &str) -> Result<usize, &'static str> {
+const EVERY_K: &str =
+    "for the answer with each count of keys from 0 to N, use: joi solve --all-keys FILE";
+pub const CHOOSE_HOLDERS: &str = "to choose who gets the keys, use: joi explain --keys 2,4 FILE";
+
+fn number_of_keys(text: &str) -> Result<usize, String> {
     match joi_io::whole_number(text) {
         Some(keys) => Ok(keys as usize),
-        None if text.contains(',') => Err("-k takes one number, the count of keys\n  hint: to \
-            choose who gets them, use --keys, as in: joi explain --keys 2,4"),
-        None => Err("give a whole number from 0 to N"),
+        None if text.contains(',') => Err(format!(
+            "-k takes one number, the count of keys\n  hint: {EVERY_K}\n  hint: {CHOOSE_HOLDERS}"
+        )),
+        None => Err("give a whole number from 0 to N".to_owned()),
     }
 }
 
@@ -99,7 +104,9 @@ impl Batch {
         if let Some(keys) = self.keys {
             let employees = instance.employees();
             let Ok(changed) = instance.with_keys(keys) else {
-                anyhow::bail!("{label}: -k is {keys}, but N is only {employees}");
+                anyhow::bail!(
+                    "{label}: -k is {keys}, but N is only {employees}\n  hint: {EVERY_K}"
+                );
             };
             instance = changed;
         }

@@ -164,7 +164,8 @@ fn any_k_from_0_to_n_replaces_that_of_the_file() {
 
 #[test]
 fn an_option_that_does_not_fit_a_file_names_it_and_the_run_goes_on() {
-    let message = format!("error: {SAMPLE}: -k is 5, but N is only 4\n");
+    let message = contains(format!("error: {SAMPLE}: -k is 5, but N is only 4\n  hint: "));
+    let message = message.and(ends_with("joi solve --all-keys FILE\n"));
     joi("solve -k 5").arg(SAMPLE).assert().code(2).stdout("").stderr(message);
     for command in ["solve -k 5", "explain -k 5", "explain --keys 5"] {
         let good = stdout_of(joi(command).args(["-H", SECOND]), 0);
@@ -179,12 +180,15 @@ fn k_is_one_number_and_no_list_of_holders() {
     for (args, message) in [
         ("explain -k 2 --keys 2,4", "cannot be used with"),
         ("explain -k 2,4", "joi explain --keys 2,4"),
-        ("solve -k 2,4", "joi explain --keys 2,4"),
+        ("solve -k 1,2,3", "joi solve --all-keys FILE"),
+        ("solve --keys 3", "joi solve -k COUNT FILE"),
+        ("-q solve --keys=2,4", "joi explain --keys 2,4 FILE"),
         ("solve -k -1", "from 0 to N"),
         ("solve -k 1.5", "from 0 to N"),
     ] {
         joi(args).arg(SAMPLE).assert().code(2).stdout("").stderr(contains(message));
     }
+    joi("solve -- --keys").assert().code(2).stderr(contains("cannot read --keys"));
 }
 
 #[test]
