@@ -203,20 +203,3 @@ fn json_has_the_warnings_even_when_quiet() {
         assert_eq!(json_of(joi(command).arg(SAMPLE), 0).get("warnings"), None);
     }
 }
-
-#[cfg(unix)]
-#[test]
-#[ignore = "needs jq"]
-fn the_line_of_jq_in_the_manual_fails_only_where_the_reader_guessed() {
-    let page = read("docs/input.md");
-    let script = page.split("```sh\n").nth(1).unwrap().split("```").next().unwrap();
-    let folder = tempdir().unwrap();
-    let run = |input: &str| {
-        fs::write(folder.path().join("input.txt"), input).unwrap();
-        let mut shell = assert_cmd::Command::new("sh");
-        shell.args(["-c", script]).env("PATH", crate::search_path()).current_dir(&folder).assert()
-    };
-    run(&read(SAMPLE)).success().stdout("13\n");
-    run("1 9 0 2 5").success().stdout("6\n");
-    run(&read(GUESSED)).failure().stdout("");
-}

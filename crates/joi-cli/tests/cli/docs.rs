@@ -62,7 +62,7 @@ fn the_manual_shows_the_table_that_the_kernel_computes() {
 fn the_manual_lists_every_code_of_coverage() {
     let output = stdout_of(joi("check --coverage --json").arg(crate::SAMPLE), 0);
     let last: serde_json::Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
-    let page = read("docs/commands.md");
+    let page = read("docs/scripts.md");
     for goal in last["coverage"].as_array().unwrap() {
         assert!(page.contains(&format!("`{}`", goal["code"].as_str().unwrap())), "{goal}");
     }

@@ -7,6 +7,8 @@ mod docs;
 mod door;
 mod explain;
 mod generate;
+#[cfg(unix)]
+mod recipes;
 #[cfg(target_os = "linux")]
 mod side_by_side;
 mod solve;
