@@ -60,25 +60,6 @@ fn hint_for(input: impl AsRef<[u8]>) -> &'static str {
 }
 
 #[test]
-fn a_thousands_separator_is_blamed_only_if_joining_the_digits_would_help() {
-    for [input, hint] in [
-        ["1,20,0\n3,11,Ann", "a further column"],
-        ["1 999 0\n100 200 1", "a further column"],
-        ["1 9999 0\n900\t1\t100", "a further column"],
-        ["1 9999 0\n1 100 900", "a further column"],
-        ["1 1100 0\n900 1 100", "a further column"],
-        ["1 1101 0\n900 1 100", "a thousands separator"],
-        ["2,9999,0\n3,4\n1,100,2,200", "a thousands separator"],
-        ["1 20 000 0\n3 11", "a thousands separator"],
-        ["1 1 000 000 000 0\n3 11", "a thousands separator"],
-        ["1 1 000 000 001 0\n3 11", "the input is `N M K`"],
-        ["1 20 1 100\n3 11", "the input is `N M K`"],
-    ] {
-        assert!(hint_for(input).contains(hint), "{input:?}: {}", hint_for(input));
-    }
-}
-
-#[test]
 fn pandas_is_named_only_for_what_it_writes_and_keeps_the_sizes() {
     for [input, hint] in [
         [",2,9,1\n0,1,2,\n1,3,4,", "`print(data.to_csv(index=False))`"],

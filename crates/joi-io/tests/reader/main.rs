@@ -14,6 +14,7 @@ mod refusals;
 mod releases;
 mod spaced;
 mod summary;
+mod thousands;
 
 use joi_core::Instance;
 use joi_io::{Report, Rules};

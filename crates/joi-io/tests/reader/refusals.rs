@@ -25,12 +25,12 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1\n1 9\n１ 4", "returns-too-late 2:3, repeated-time 3:1"],
     // A thousands separator, even where splitting at it would give a valid input.
     ["1 100,000\n3 11", "thousands-separator 1:3"],
-    ["2 999 1\n1,500\n3 4", "thousands-separator 2:1"],
+    ["2 9999 1\n1,500 3,400\n3 4", "thousands-separator 2:1"],
     ["2,100,000,1\n3,11\n15", "thousands-separator 1:1, missing-number 3:3"],
     ["2,1,000,000,1\n1,2\n3,4", "thousands-separator 1:3"],
-    ["2,\"1,500\",1\n1,2\n3,4", "thousands-separator 1:3"],
+    ["2,\"1,500\",1\n1,2\n3,4", "thousands-separator 1:4"],
     ["2;1.000.000;1\n1;2\n3;4", "thousands-separator 1:3"],
-    ["2 1 000 000 1\n1 2\n3 4", "extra-data 1:9"],
+    ["2 1 000 000 1\n1 2\n3 4", "thousands-separator 1:3"],
     // Counts.
     ["2", "missing-number 1:2"],
     ["2 9\n1 2\n3 4", "missing-number 1:4"],
@@ -80,7 +80,6 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1\n[(1, 2), (3, 4), (5, 6)]", "extra-data 2:19"],
     ["2 9 1\n1 2\n3 4\n(5, 6)", "extra-data 4:2"],
     ["2 9 1\n(1, 2)\n(3, 4)\nMore\n(5, 6)", "extra-data 5:1"],
-    ["2 999 1\n(1,500)\n(3, 4)", "thousands-separator 2:2"],
     ["[1, 9, 0]\n[1, 2]\n[1, 9, 0]\n[3, 4]", "extra-data 3:1"],
     // JSON.
     [r#"[{"m": 9}]"#, "wrong-type 1:1"],

@@ -84,7 +84,14 @@ fn is_new_wrong_number(file: &File, misreading: &Instance, releases: &[PathBuf])
         takes_k_for_n(&read(&file.bytes))
             && releases.iter().any(|release| reads_as(release, file, misreading))
     };
-    is_refused && !is_old_file()
+    let is_as_its_twin = || reads_as(last, &with_spaces_after_commas(file), misreading);
+    is_refused && !is_old_file() && !is_as_its_twin()
+}
+
+/// A row such as `100,200` means what `100, 200` does, even where that is a wrong guess.
+fn with_spaces_after_commas(file: &File) -> File {
+    let pieces = Vec::from_iter(file.bytes.split(|&byte| byte == b','));
+    File { bytes: pieces.join(&b", "[..]), meaning: file.meaning.clone() }
 }
 
 /// `k: 1`, `m: 20` and `id: 1` may lack N, or be N, M and K under other names, as `K=4 M=20 keys=2`

@@ -48,7 +48,6 @@ fn group(input: Span, mut json_start: Option<JsonStart>, lone_time: LoneTime) ->
         values: Vec::new(),
         roles: Vec::new(),
         named_sizes: Vec::new(),
-        doubtful_commas: Vec::new(),
         json: None,
     };
     let (mut lexer, mut dealer) = (Lexer::new(input), Dealer::default());
@@ -112,7 +111,6 @@ fn add_line<'a>(page: &mut Page<'a>, line: &mut TokenLine<'a>, dealer: &mut Deal
         Holds::Heading => dealer.announce(names_of_heading(&line.tokens)),
         Holds::Plain | Holds::Numbers | Holds::Commented | Holds::Labelled => {
             add_values(page, &line.tokens, holds, dealer);
-            page.doubtful_commas.extend(doubt);
         }
     }
     let is_list = line.marks.has_any(&[Class::Opening, Class::Closing, Class::ListComma]);

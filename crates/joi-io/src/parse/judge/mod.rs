@@ -94,7 +94,6 @@ pub(super) fn parse(page: Page, notes: &mut Notes) -> Step<Vec<Value>> {
     let Some(extent) = extent else {
         return explain_misfit(page, notes);
     };
-    thousands::refuse_outside_table(page, extent.lines.clone())?;
     spaced::refuse_group_as_k(page, &extent)?;
     skipped::refuse_further_record(page, &extent)?;
     skip_titles(page, extent.lines.start, notes);

@@ -81,8 +81,6 @@ pub(in crate::parse) struct Page<'a> {
     pub(super) roles: Vec<Role>,
     /// The values that are named N, M or K, in order.
     pub(super) named_sizes: Vec<NamedSize>,
-    /// Where a row of a table has the likes of `100,200`, which was taken for two values.
-    pub(super) doubtful_commas: Vec<Span<'a>>,
     /// The rest of the input, if JSON starts there.
     pub json: Option<Span<'a>>,
 }

@@ -1,16 +1,14 @@
 //! Is `100,200` one number or two?
 //!
-//! It is two in a table, where nothing but commas separates the cells of its line and of the first
-//! line. Anywhere else it may be one number with a thousands separator, and is refused.
-
-use std::ops::Range;
+//! It is two in a table row, where nothing but commas separates the cells. If one number was meant,
+//! the count of 3 + 2N fails. On any other line it may well be one, and is refused.
 
 use super::characters::Class;
 use super::lex::{Kind, Token, TokenLine};
 use super::page::Page;
 use crate::parse::number::{WITHOUT_THOUSANDS, is_digit};
 use crate::parse::value::Value;
-use crate::report::{Finding, Span, Step, code, quoted};
+use crate::report::{Finding, Span, code, quoted};
 
 /// As many as 1,000,000,000 has.
 pub(super) const MOST_GROUPS: usize = 4;
@@ -101,19 +99,6 @@ pub(super) fn joined(page: &Page, groups: &[Value]) -> Option<u64> {
 /// One space or one comma.
 fn may_join_groups(gap: &str) -> bool {
     gap.parse().is_ok_and(|c| c != '\t' && matches!(Class::of(c), Class::Space | Class::Comma))
-}
-
-/// Refuses a `100,200` that was taken for two values, unless the first of `lines` makes a table.
-pub(super) fn refuse_outside_table(page: &Page, lines: Range<usize>) -> Step<()> {
-    let (first, last) = (&page.lines[lines.start], &page.lines[lines.end - 1]);
-    if first.is_table_row && first.values.len() >= 3 {
-        return Ok(());
-    }
-    let bytes = first.bytes.start as usize..last.bytes.end as usize;
-    match page.doubtful_commas.iter().find(|at| bytes.contains(&at.start)) {
-        Some(&at) => Err(refusal(at)),
-        None => Ok(()),
-    }
 }
 
 pub(super) fn refusal(number: Span) -> Finding {

@@ -3,7 +3,7 @@
 use joi_core::MAX_EMPLOYEES;
 
 use super::words::taken_for_words;
-use super::{FORMAT, Remains, split};
+use super::{FORMAT, Remains};
 use crate::parse::field::Field;
 use crate::parse::judge::assign::assign;
 use crate::parse::judge::locate::{Extent, Start};
@@ -12,8 +12,8 @@ use crate::parse::judge::page::{Holds, Page};
 use crate::parse::value::Value;
 use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
 
-const IF_SPLIT: &str = "a thousands separator splits a number: write digits only";
-const IF_COLUMN: &str = "the row has a further column: delete it, as a row is only `S T`";
+const IF_LONG_LINE: &str =
+    "a line is only `N M K` or `S T`, with no further column and no thousands separator";
 const IF_ANSWER: &str = "if this is the expected answer, delete it";
 const IF_WORDS: &str = "words may stand among the rows only if each row has a line to itself";
 const IF_MORE: &str = "correct N, or delete what is left over";
@@ -128,13 +128,7 @@ fn add_row(page: &Page, row: &[Value], values: &mut Vec<Value>, problems: &mut F
         if row.len() < needs {
             return Finding::new(code::MISSING_NUMBER, message).hint(FORMAT);
         }
-        let hint = match count {
-            0 if split::may_be_sizes(page, row) => IF_SPLIT,
-            0 => FORMAT,
-            _ if split::may_be_times(page, row, values[1].number) => IF_SPLIT,
-            _ => IF_COLUMN,
-        };
-        Finding::new(code::EXTRA_DATA, message).hint(hint)
+        Finding::new(code::EXTRA_DATA, message).hint(IF_LONG_LINE)
     });
 }
 

@@ -2,8 +2,8 @@
 //!
 //! First come the `causes` that spoil a whole file. If none applies, `count` reads on from the
 //! likeliest start, and reports each place where the count goes wrong. Where rows are missing,
-//! `words` looks for them among the lines that were skipped. Where a line has too many values,
-//! `split` asks whether some are one number. `sizes` looks for a missing N, M or K.
+//! `words` looks for them among the lines that were skipped. `split` looks for a thousands
+//! separator, and `sizes` for a missing N, M or K.
 
 mod causes;
 mod count;
@@ -16,7 +16,7 @@ use std::ops::Range;
 use super::lex::tokens_of;
 use super::locate::{self, Start};
 use super::page::Page;
-use super::{spaced, thousands};
+use super::spaced;
 use crate::parse::field::Field;
 use crate::parse::number::{self, starts_as_number};
 use crate::parse::value::Value;
@@ -33,6 +33,7 @@ pub(super) struct Remains {
 /// For a page with no sizes that are possible, even if some numbers fit the count by chance.
 pub(super) fn why_no_sizes(page: &Page) -> Option<Finding> {
     causes::disguise(page)
+        .or_else(|| split::thousands_separator(page))
         .or_else(|| sizes::missing_size(page))
         .or_else(|| spaced::named_size(page))
 }
@@ -47,7 +48,6 @@ pub(super) fn diagnose(page: &Page, problems: &mut Findings) -> Step<Remains> {
     }
     let known_before = problems.count();
     let remains = count::read_on(page, &start, problems)?;
-    thousands::refuse_outside_table(page, remains.lines.clone())?;
 
     let has_no_rows = remains.values.len() <= 3;
     let is_damaged = remains.values.iter().any(|value| value.is_damaged());

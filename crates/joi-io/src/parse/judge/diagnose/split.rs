@@ -1,41 +1,83 @@
-//! A line has too many values. Would it be valid if some were the groups of one number?
+//! Has a thousands separator split the numbers? It has, if the file fits once they are joined.
 
-use joi_core::{MAX_DAY_LENGTH, MAX_EMPLOYEES};
+use crate::parse::judge::group::{JsonStart, page_above_json};
+use crate::parse::judge::lists::{self, Reading};
+use crate::parse::judge::locate::Extent;
+use crate::parse::judge::page::{Holds, Page};
+use crate::parse::judge::skipped::more_data;
+use crate::parse::judge::thousands;
+use crate::report::{Finding, Span};
 
-use crate::parse::judge::page::Page;
-use crate::parse::judge::thousands::{MOST_GROUPS, joined};
-use crate::parse::value::Value;
+/// The spaces are the plain one, the two that do not break, and the thin one.
+const SEPARATORS: [char; 6] = [',', '，', ' ', '\u{a0}', '\u{202f}', '\u{2009}'];
 
-/// As for `4 20 000 2`.
-pub(super) fn may_be_sizes(page: &Page, line: &[Value]) -> bool {
-    ways_to_join(page, line, 3).iter().any(|sizes| {
-        let [n, m, k] = [sizes[0], sizes[1], sizes[2]];
-        k <= n && n <= MAX_EMPLOYEES as u64 && 2 * n < m && m <= MAX_DAY_LENGTH.into()
-    })
+/// A file has one kind of separator, and may have another between its cells. So each is tried
+/// alone.
+pub(super) fn thousands_separator(page: &Page) -> Option<Finding> {
+    SEPARATORS.into_iter().find_map(|separator| try_joining(page, separator))
 }
 
-/// As for `900 1 100`, in a day that is longer than 1100 or of unknown length.
-pub(super) fn may_be_times(page: &Page, row: &[Value], day_length: Option<u32>) -> bool {
-    let day_length = u64::from(day_length.unwrap_or(MAX_DAY_LENGTH));
-    ways_to_join(page, row, 2).iter().any(|times| {
-        let [s, t] = [times[0], times[1]];
-        0 < s && s < t && t < day_length
-    })
-}
-
-/// Every list of `count` numbers that `values` can be joined into.
-fn ways_to_join(page: &Page, values: &[Value], count: usize) -> Vec<Vec<u64>> {
-    if count == 0 {
-        return if values.is_empty() { vec![vec![]] } else { vec![] };
+fn try_joining(page: &Page, separator: char) -> Option<Finding> {
+    let places = places_between_groups(page, separator);
+    if places.is_empty() {
+        return None;
     }
-    let mut ways = Vec::new();
-    for groups in 1..=values.len().min(MOST_GROUPS) {
-        let (first, rest) = values.split_at(groups);
-        let Some(number) = joined(page, first) else { continue };
-        for mut way in ways_to_join(page, rest, count - 1) {
-            way.insert(0, number);
-            ways.push(way);
+    let text = without(page.input, separator, &places);
+    let joined = page_above_json(Span { start: 0, text: &text }, JsonStart::Brace).ok()?;
+    let extent = extent_of_one_day(lists::settle(joined).ok()?)?;
+
+    // Both pages have the same lines.
+    let start = page.span(&page.lines[extent.lines.start]).start;
+    let first = *places.iter().find(|&&at| at > start)?;
+    let mut end = first;
+    while places.binary_search(&end).is_ok() {
+        end += separator.len_utf8() + 3;
+    }
+    let first_digits = count_digits(page.input.between(start, first).text.bytes().rev());
+    Some(thousands::refusal(page.input.between(first - first_digits, end)))
+}
+
+/// The offsets at which `separator` follows one to three digits, and has just three after it.
+fn places_between_groups(page: &Page, separator: char) -> Vec<usize> {
+    let mut places = Vec::new();
+    for line in &page.lines {
+        // Below the sizes, `100 200` is just how the contest writes a row.
+        let is_plain_row = line.holds == Holds::Plain && line.values.len() == 2;
+        if separator == ' ' && is_plain_row && line.values.start >= 3 {
+            continue;
+        }
+        let Span { start, text } = page.span(line);
+        for (at, found) in text.match_indices(separator) {
+            let before = count_digits(text[..at].bytes().rev());
+            let after = count_digits(text[at + found.len()..].bytes());
+            if (1..=3).contains(&before) && after == 3 {
+                places.push(start + at);
+            }
         }
     }
-    ways
+    places
+}
+
+/// Those that `bytes` starts with. Counts no further than 4.
+fn count_digits(bytes: impl Iterator<Item = u8>) -> usize {
+    bytes.take(4).take_while(u8::is_ascii_digit).count()
+}
+
+fn without(input: Span, separator: char, places: &[usize]) -> String {
+    let (mut text, mut from) = (String::new(), input.start);
+    for &at in places {
+        text += input.between(from, at).text;
+        from = at + separator.len_utf8();
+    }
+    text + input.between(from, input.end()).text
+}
+
+/// Nothing unless the sizes are possible, no time is beyond M, and no rows are left over.
+fn extent_of_one_day(Reading { page, extent }: Reading) -> Option<Extent> {
+    let extent = extent?;
+    let day_length = page.values[extent.sizes.places[1]].number;
+    let is_one_day = extent.sizes.are_possible(&page)
+        && extent.times(&page).all(|at| page.values[at].number <= day_length)
+        && more_data(&page, extent.lines.end).is_none();
+    is_one_day.then_some(extent)
 }
