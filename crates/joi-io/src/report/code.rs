@@ -13,7 +13,7 @@ codes! {
     UNREADABLE "unreadable"  INPUT_TOO_LARGE "input-too-large"  ENCODING "encoding"  EMPTY "empty"
     NOT_A_NUMBER "not-a-number"  NOT_AN_INTEGER "not-an-integer"  NEGATIVE_NUMBER "negative-number"
     THOUSANDS_SEPARATOR "thousands-separator"  NUMBER_TOO_BIG "number-too-big"
-    MISSING_NUMBER "missing-number"  EXTRA_DATA "extra-data"
+    MISSING_NUMBER "missing-number"  EXTRA_DATA "extra-data"  UNKNOWN_LAYOUT "unknown-layout"
     ROW_NUMBERS "row-numbers"  COLUMN_NUMBERS "column-numbers"  ROW_NAMES "row-names"
     TEST_COUNT "test-count"  ESCAPED_LINE_END "escaped-line-end"  UNNAMED_LISTS "unnamed-lists"
     // The constraints.

@@ -4,6 +4,7 @@ mod dress;
 mod forgiving;
 mod halves;
 mod hints;
+mod layouts;
 mod library;
 mod litter;
 mod misname;

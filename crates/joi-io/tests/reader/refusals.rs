@@ -26,7 +26,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     // A thousands separator, even where splitting at it would give a valid input.
     ["1 100,000\n3 11", "thousands-separator 1:3"],
     ["2 9999 1\n1,500 3,400\n3 4", "thousands-separator 2:1"],
-    ["2,100,000,1\n3,11\n15", "thousands-separator 1:1, missing-number 3:3"],
+    ["2,100,000,1\n3,11\n15", "thousands-separator 1:1"],
     ["2,1,000,000,1\n1,2\n3,4", "thousands-separator 1:3"],
     ["2,\"1,500\",1\n1,2\n3,4", "thousands-separator 1:4"],
     ["2;1.000.000;1\n1;2\n3;4", "thousands-separator 1:3"],
@@ -46,9 +46,9 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1\n# first\n1\n3 4", "missing-number 3:2"],
     ["2 9 1\n1 2\nOutput\n5", "missing-number 2:4"],
     ["2 9 1\n1 2\n3\nOutput\n5", "missing-number 3:2"],
+    ["2 9 1\n1 2 7\n3 4 7\nOutput\n5", "extra-data 2:5, extra-data 3:5"],
     ["2 9 1 1 2 3\nOutput: 5", "missing-number 1:12"],
     ["2 9 1\n1 2\nOutput 1 5", "missing-number 2:4"],
-    ["4 20 2\nout: 3 5 6 12\nin: 11 15 16 18", "missing-number 2:14"],
     ["2 9 1\n1 2\n3 4\nMore\n5 6", "extra-data 5:1"],
     ["2 9 1\n1 2\n3 4\nMore\n5\n6", "extra-data 6:1"],
     ["2 9 1\n1 2\n3 4\nMore\nEmployee 3: 5 6", "extra-data 5:1"],
@@ -80,6 +80,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1\n[(1, 2), (3, 4), (5, 6)]", "extra-data 2:19"],
     ["2 9 1\n1 2\n3 4\n(5, 6)", "extra-data 4:2"],
     ["2 9 1\n(1, 2)\n(3, 4)\nMore\n(5, 6)", "extra-data 5:1"],
+    ["2 999 1\n(1,500), (3, 4)", "thousands-separator 2:2"],
     ["[1, 9, 0]\n[1, 2]\n[1, 9, 0]\n[3, 4]", "extra-data 3:1"],
     // JSON.
     [r#"[{"m": 9}]"#, "wrong-type 1:1"],
@@ -256,10 +257,7 @@ fn junk_is_given_up_on_just_past_each_limit() {
     for (input, expected) in [
         (nested(64), ""),
         (nested(65), "json-too-deep 1:69"),
-        (
-            "1 ".repeat(3_000_000),
-            "return-not-after-leave 1:9, returns-too-late 1:9, extra-data 1:11",
-        ),
+        ("1 ".repeat(3_000_000), "unknown-layout 1:1"),
         ("1 ".repeat(3_000_001), "input-too-large 1:1"),
         (commented(3_000_000), ""),
         (commented(3_000_001), "input-too-large 3000001:1"),

@@ -10,16 +10,16 @@ use crate::report::{Finding, Notes, Span, Step, code};
 const BRACKETS: [Class; 2] = [Class::Opening, Class::Closing];
 const ROW_ENDS: [Class; 3] = [Class::LineEnd, Class::Semicolon, Class::Bar];
 
-/// Refuses two groups in brackets, and warns of any other two.
+/// Refuses two groups in brackets, unless they make sense only as pairs. Warns of those, and of two
+/// groups with a line end, `;` or `|` between them and nowhere else. Any other times are read as
+/// pairs in silence, as a judge would read them.
 pub(super) fn inspect(page: &Page, extent: &Extent, notes: &mut Notes) -> Step<()> {
     let Some(times) = Times::of(page, extent) else {
         return Ok(());
     };
     let are_in_brackets = times.are_two_lists_in_brackets();
-    if are_in_brackets && !times.make_sense_only_as_pairs() {
-        let message = "two lists of N numbers are probably S and T, but they have no names";
-        let hint = "put `S =` before the list of the S, and `T =` before the list of the T";
-        return Err(Finding::new(code::UNNAMED_LISTS, message).hint(hint).at(times.first_half()));
+    if are_in_brackets && !make_sense_only_as_pairs(times.values) {
+        return Err(refusal(times.first_half()));
     }
     if are_in_brackets || ROW_ENDS.into_iter().any(|end| times.are_halved_by(&[end])) {
         let message = "two groups of N numbers were read as pairs, `S T S T ...`; if they are all \
@@ -27,6 +27,21 @@ pub(super) fn inspect(page: &Page, extent: &Extent, notes: &mut Notes) -> Step<(
         notes.warnings.push(Finding::new(code::TWO_LONG_LINES, message).at(times.first_half()));
     }
     Ok(())
+}
+
+pub(super) fn refusal(first_list: Span) -> Finding {
+    let message = "two lists of N numbers are probably S and T, but they are not named so";
+    let hint = "put `S =` before the list of the S, and `T =` before the list of the T, in place \
+                of any other labels";
+    Finding::new(code::UNNAMED_LISTS, message).hint(hint).at(first_list)
+}
+
+/// As `[3, 11, 5, 15] [6, 10, 12, 18]` do: 11 is no S for the T of 10, and no pair is torn.
+pub(super) fn make_sense_only_as_pairs(times: &[Value]) -> bool {
+    let (leaves, returns) = times.split_at(times.len() / 2);
+    let are_lists = leaves.iter().zip(returns).all(|(s, t)| s.number < t.number);
+    let are_pairs = times.as_chunks().0.iter().all(|[s, t]| s.number < t.number);
+    leaves.len().is_multiple_of(2) && are_pairs && !are_lists
 }
 
 /// The 2N values from the first time on.
@@ -67,14 +82,6 @@ impl<'a> Times<'a> {
     fn are_unnamed_times(&self) -> bool {
         let mut places = self.extent.times(self.page).zip(self.first..);
         places.all(|(at, next)| at == next && self.page.roles[at].name().is_none())
-    }
-
-    /// As `[3, 11, 5, 15] [6, 10, 12, 18]` do: 11 is no S for the T of 10, and no pair is torn.
-    fn make_sense_only_as_pairs(&self) -> bool {
-        let (leaves, returns) = self.values.split_at(self.employees);
-        let are_lists = leaves.iter().zip(returns).all(|(s, t)| s.number < t.number);
-        let are_pairs = self.values.as_chunks().0.iter().all(|[s, t]| s.number < t.number);
-        self.employees.is_multiple_of(2) && are_pairs && !are_lists
     }
 
     /// Those of `marks` that stand between the value at `index` and the one before it.

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::lex::tokens_of;
 use super::locate::Extent;
-use super::names::{Name, has_s_and_t};
+use super::names::{Name, Role, has_s_and_t};
 use super::page::{Holds, Line, Page};
 use crate::report::{Finding, Notes, Span, Step, code, counted, quoted};
 
@@ -15,11 +15,15 @@ const IF_MORE_DATA: &str = "keep one input in a file, or correct N";
 
 /// Warns of each line above `start`.
 pub(in crate::parse) fn skip_titles(page: &Page, start: usize, notes: &mut Notes) {
+    let has_names =
+        || !page.named_sizes.is_empty() || page.roles.iter().any(|&role| role != Role::Unnamed);
     for line in &page.lines[..start] {
         let at = page.span(line).trim();
         notes.skip(at, || match line.holds {
             _ if is_fence(page, line) => "a code fence".to_owned(),
-            Holds::Heading => format!("all but the names in the heading {}", quoted(at.text)),
+            Holds::Heading if has_names() => {
+                format!("the heading {}, but for any names that fit", quoted(at.text))
+            }
             _ => format!("the title {}", quoted(at.text)),
         });
     }

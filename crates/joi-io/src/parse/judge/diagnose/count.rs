@@ -3,19 +3,20 @@
 use joi_core::MAX_EMPLOYEES;
 
 use super::words::taken_for_words;
-use super::{FORMAT, Remains};
+use super::{FORMAT, Remains, not_understood};
+use crate::parse::draft::Draft;
 use crate::parse::field::Field;
 use crate::parse::judge::assign::assign;
 use crate::parse::judge::locate::{Extent, Start};
 use crate::parse::judge::names::{Name, Role};
-use crate::parse::judge::page::{Holds, Page};
+use crate::parse::judge::page::Page;
+use crate::parse::judge::skipped::more_data;
 use crate::parse::value::Value;
 use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
 
 const IF_LONG_LINE: &str =
     "a line is only `N M K` or `S T`, with no further column and no thousands separator";
 const IF_ANSWER: &str = "if this is the expected answer, delete it";
-const IF_WORDS: &str = "words may stand among the rows only if each row has a line to itself";
 const IF_MORE: &str = "correct N, or delete what is left over";
 
 pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> Step<Remains> {
@@ -26,7 +27,7 @@ pub(super) fn read_on(page: &Page, start: &Start, problems: &mut Findings) -> St
     }
 }
 
-/// Whether the sizes have lines of their own, and a good part of the lines below look like rows.
+/// Whether the sizes have lines of their own, and the lines below are N, or mostly pairs.
 fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     let first = page.lines[start.line].values();
     let has_own_lines = if start.sizes.are_named() {
@@ -34,16 +35,17 @@ fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     } else {
         first.len() > 1
     };
-    let (mut lines, mut rows) = (0, 0);
-    for line in &page.lines[start.end_of_sizes(page)..] {
+    let (mut lines, mut pairs) = (0, 0);
+    for (index, line) in page.lines.iter().enumerate().skip(start.end_of_sizes(page)) {
         let roles = &page.roles[line.values()];
         if roles.iter().any(|role| role.is_in_list()) {
             return false;
         }
-        lines += usize::from(page.may_hold_times(line));
-        rows += usize::from(matches!(roles.len(), 2 | 3));
+        lines += u32::from(page.may_hold_times(line) && !is_answer(page, index));
+        pairs += u32::from(roles.len() == 2);
     }
-    has_own_lines && rows > 0 && 3 * rows >= lines
+    let employees = page.values[start.sizes.places[0]].number;
+    has_own_lines && (2 * pairs > lines || (lines > 0 && employees == Some(lines)))
 }
 
 /// Takes each line for a row, so that one short row does not shift all the others.
@@ -134,6 +136,43 @@ fn add_row(page: &Page, row: &[Value], values: &mut Vec<Value>, problems: &mut F
 
 /// Takes the values as they come, up to the first break among the times.
 fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -> Step<Remains> {
+    let mut end = end_of_stream(page, start);
+    let extent = Extent { lines: start.line..end, sizes: start.sizes };
+    let is_guess = |at: usize| page.roles[at].name().is_none() && !page.values[at].is_damaged();
+    let mut values = match assign(page, &extent) {
+        // S and T can be counted only if the names say which is which.
+        Err(_) if extent.times(page).any(is_guess) => return Err(not_understood(page, start)),
+        assigned => assigned?,
+    };
+    let employees = values[0].number;
+    let wanted = 3 + 2 * employees.map_or(MAX_EMPLOYEES, |n| n as usize);
+    let (count, extra) = (values.len(), values.get(wanted).copied());
+    if count == wanted {
+        return Ok(Remains { lines: extent.lines, values });
+    }
+    values.truncate(wanted);
+
+    if let Some(place) = values.iter().position(|value| value.is_damaged()) {
+        // It may stand for several numbers or none, so the pairs after it are in doubt.
+        values.truncate(place + 1);
+    } else if !makes_sense(page, start, &values) {
+        return Err(not_understood(page, start));
+    } else if let Some(extra) = extra {
+        let line = page.lines.partition_point(|line| line.bytes.end as usize <= extra.start());
+        let is_alone = page.lines[line].values.len() == 1 && count == wanted + 1;
+        problems.push(too_long(page, wanted, extra, is_alone));
+        end = end.min(line + 1);
+    } else if more_data(page, end).is_some() {
+        return Err(not_understood(page, start));
+    } else if let Some(employees) = employees {
+        let finding = too_short(page, start, employees, count);
+        problems.push(finding.hint(FORMAT).at(end_of_line(page, end)));
+    }
+    Ok(Remains { lines: start.line..end, values })
+}
+
+/// The line after the last one that holds times, before any break.
+fn end_of_stream(page: &Page, start: &Start) -> usize {
     let mut has_times = start.has_times_beside_sizes(page);
     let mut end = start.sizes.last_line(page) + 1;
     for (index, line) in page.lines.iter().enumerate().skip(end) {
@@ -144,26 +183,15 @@ fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -> Step<Rema
             (end, has_times) = (index + 1, true);
         }
     }
-    let mut values = assign(page, &Extent { lines: start.line..end, sizes: start.sizes })?;
+    end
+}
 
-    let employees = values[0].number;
-    let wanted = 3 + 2 * employees.map_or(MAX_EMPLOYEES, |n| n as usize);
-    if let Some(&extra) = values.get(wanted) {
-        let line = page
-            .lines
-            .partition_point(|line| line.bytes.end as usize <= extra.span(page.input).start);
-        let is_alone = page.lines[line].values.len() == 1 && values.len() == wanted + 1;
-        problems.push(too_long(page, wanted, extra, is_alone));
-        values.truncate(wanted);
-        end = end.min(line + 1);
-    } else if let Some(employees) = employees.filter(|_| values.len() < wanted) {
-        let is_cut_by_words = page.lines[end..].iter().any(|line| line.holds != Holds::Words);
-        let hint = if is_cut_by_words { IF_WORDS } else { FORMAT };
-        problems.push(
-            too_short(page, start, employees, values.len()).hint(hint).at(end_of_line(page, end)),
-        );
-    }
-    Ok(Remains { lines: start.line..end, values })
+/// Whether `values` break no constraint. If they do and the count is wrong too, they were most
+/// likely meant in another way.
+fn makes_sense(page: &Page, start: &Start, values: &[Value]) -> bool {
+    let mut broken = Findings::default();
+    Draft { input: page.input, values: values.to_vec() }.into_instance(&mut broken);
+    broken.count() == 0 && (values.len() < 3 || start.sizes.are_possible(page))
 }
 
 /// The point after the text of the line before `end`.

@@ -1,12 +1,16 @@
-//! No lines fit: what went wrong? Everything here is a guess, and only chooses the messages.
+//! No lines fit, or only with impossible sizes: what went wrong? This only chooses the messages.
 //!
-//! First come the `causes` that spoil a whole file. If none applies, `count` reads on from the
-//! likeliest start, and reports each place where the count goes wrong. Where rows are missing,
-//! `words` looks for them among the lines that were skipped. `split` looks for a thousands
-//! separator, and `sizes` for a missing N, M or K.
+//! `why_no_sizes` comes first, in both cases. It has `split` look for a thousands separator,
+//! `layouts` for two that are known, and `sizes` for a missing N, M or K.
+//!
+//! If no lines fit, `diagnose` then tries the `causes` that spoil a whole file. If none applies,
+//! `count` reads on from the likeliest start, and reports where the count goes wrong. Where rows are
+//! missing, `words` looks for them among the lines that were skipped. Where what was read makes no
+//! sense, no cause is named: the layout was not understood.
 
 mod causes;
 mod count;
+mod layouts;
 mod sizes;
 mod split;
 mod words;
@@ -34,6 +38,8 @@ pub(super) struct Remains {
 pub(super) fn why_no_sizes(page: &Page) -> Option<Finding> {
     causes::disguise(page)
         .or_else(|| split::thousands_separator(page))
+        .or_else(|| layouts::lists_with_other_names(page))
+        .or_else(|| layouts::sizes_on_every_row(page))
         .or_else(|| sizes::missing_size(page))
         .or_else(|| spaced::named_size(page))
 }
@@ -52,11 +58,16 @@ pub(super) fn diagnose(page: &Page, problems: &mut Findings) -> Step<Remains> {
     let has_no_rows = remains.values.len() <= 3;
     let is_damaged = remains.values.iter().any(|value| value.is_damaged());
     if problems.count() == known_before && !has_no_rows && !is_damaged {
-        let message = "the numbers from here on do not add up to N, M, K and N employees";
-        let at = page.span(&page.lines[start.line]).trim();
-        return Err(Finding::new(code::MISSING_NUMBER, message).hint(FORMAT).at(at));
+        return Err(not_understood(page, &start));
     }
     Ok(remains)
+}
+
+fn not_understood(page: &Page, start: &Start) -> Finding {
+    let message = "the layout was not understood: the numbers from here on do not make N, M, K \
+                   and N employees";
+    let at = page.span(&page.lines[start.line]).trim();
+    Finding::new(code::UNKNOWN_LAYOUT, message).hint(FORMAT).at(at)
 }
 
 /// The first start with named sizes or three numbers, or else the very first.
