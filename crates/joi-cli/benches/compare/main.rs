@@ -69,11 +69,11 @@ fn contest() {
 
 fn large() {
     print_heading(
-        "input | `solve` | over `random` | `explain --json` | `--all-keys` | memory of any",
+        "input | `solve` over `random` | `explain --json` | `--all-keys` | memory of any",
     );
     let random = write("random", fs::read(generate("random", MILLION, 333_333, 1)).unwrap());
     for shape in shapes::all() {
-        let (mut solving, mut explaining, mut memory) = (Vec::new(), 0.0_f64, 0.0_f64);
+        let (mut ratio, mut explaining, mut memory) = (0.0_f64, 0.0_f64, 0.0_f64);
         let mut every_k = 0.0_f64;
         // The quadratic case is too slow to repeat, and its worst K is known.
         let (seeds, runs) = if shape == "periodic" { (3..=3, 1) } else { (1..=5, 3) };
@@ -81,7 +81,7 @@ fn large() {
             let keys = MILLION / 10 * (2 * seed - 1) + 1;
             let input = &generate(shape, MILLION, keys, seed);
             let [easy, ours] = medians([Job(SOLVE, &random), Job(SOLVE, input)], runs);
-            solving.push([ours.millis, ours.millis / easy.millis]);
+            ratio = ratio.max(ours.millis / easy.millis);
             let explain = usage(Job(&[JOI, "explain", "--json", "-q"], input));
             explaining = explaining.max(explain.millis);
             memory = memory.max(explain.megabytes).max(usage(Job(SOLVE, input)).megabytes);
@@ -91,11 +91,12 @@ fn large() {
                 (every_k, memory) = (every_k.max(all.millis), memory.max(all.megabytes));
             }
         }
-        let [ours, ratio] = worst(solving);
         println!(
-            "| {shape} | {ours:.0} ms | {ratio:.1}× | {explaining:.0} ms | {every_k:.0} ms | {memory:.0} MB |"
+            "| {shape} | {ratio:.1}× | {explaining:.0} ms | {every_k:.0} ms | {memory:.0} MB |"
         );
     }
+    let [easy] = medians([Job(SOLVE, &random)], 7);
+    println!("\n`solve` takes {:.0} ms on `random`.", easy.millis);
 }
 
 fn stress() {

@@ -13,7 +13,7 @@ pub fn run() {
 }
 
 fn forms() {
-    print_heading("form | `solve` | over the clean file | memory");
+    print_heading("form | `solve` over the clean file | memory");
     type Form = fn(&str) -> String;
     let forms: [(&str, Form); 7] = [
         ("with a byte-order mark", |text| format!("\u{feff}{text}")),
@@ -25,14 +25,14 @@ fn forms() {
         ("JSON with keys in upper case", |text| as_json(text).to_uppercase()),
     ];
     for (name, form) in forms {
-        let [ours, memory, ratio] = worst((1..=3).map(|seed| {
+        let [memory, ratio] = worst((1..=3).map(|seed| {
             let clean = &generate("random", MILLION, 333_333, seed);
             let input = &write("form", form(&fs::read_to_string(clean).unwrap()));
             let [plain, ours] = medians([Job(SOLVE, clean), Job(SOLVE, input)], 7);
             assert_eq!(plain.output, ours.output, "{name}");
-            [ours.millis, usage(Job(SOLVE, input)).megabytes, ours.millis / plain.millis]
+            [usage(Job(SOLVE, input)).megabytes, ours.millis / plain.millis]
         }));
-        println!("| {name} | {ours:.0} ms | {ratio:.2}× | {memory:.0} MB |");
+        println!("| {name} | {ratio:.2}× | {memory:.0} MB |");
     }
 }
 

@@ -1,4 +1,4 @@
-//! Chooses the best K positions of a line. docs/algorithm.md has the proofs.
+//! Chooses the best K positions of a line. docs/shortcuts.md has the proofs.
 //!
 //! The search is one DP: `kernel` is its inner loop, `dp` drives it, and `recover` finds the keys
 //! behind its total. The rest only spares it work. `bound` and `narrow` settle positions, and

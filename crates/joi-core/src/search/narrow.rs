@@ -55,7 +55,7 @@ impl Core {
     }
 
     /// With no chain longer than D, some best choice keeps its running count within D² + D of the
-    /// reference's. See "Short chains" in docs/algorithm.md.
+    /// reference's. See "Short chains" in docs/shortcuts.md.
     fn window(&self) -> Window<'_> {
         let keys = self.reference.iter().filter(|&&has_key| has_key).count();
         Window {

@@ -1,5 +1,6 @@
 //! The fast path for a valid file that a program wrote. It gives up on anything else, which the
-//! stages then read or explain.
+//! stages then read or explain. To know when, it repeats a rule each of `judge::thousands` and
+//! `judge::halves`.
 
 use joi_core::{Absence, Instance, MAX_EMPLOYEES};
 use serde::{Deserialize, Deserializer};

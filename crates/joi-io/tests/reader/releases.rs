@@ -19,8 +19,8 @@ use crate::properties::random_instance;
 use crate::records::broken_records;
 use crate::{judge_text, read};
 
-/// The releases disagree on these, because names stand among the numbers and can be read in two
-/// ways. Today's reader does as the last release does.
+/// These have names in the middle of a line of numbers. The releases disagree on them, so no reader
+/// can agree with all. They are held to the last release alone.
 const READ_IN_TWO_WAYS: [&str; 2] = [
     "N: 4\nM: 9\nKeys: 3 T S 8 2 6 5 3 1 7 4",
     "N=5 M=257 3 S=98\nT=179 S=29\nT=240 S=107\nT=152 S=222\nT=256 S=3\nT=61\nS: 30\nN 1 1\n\
@@ -94,8 +94,8 @@ fn with_spaces_after_commas(file: &File) -> File {
     File { bytes: pieces.join(&b", "[..]), meaning: file.meaning.clone() }
 }
 
-/// `k: 1`, `m: 20` and `id: 1` may lack N, or be N, M and K under other names, as `K=4 M=20 keys=2`
-/// are. Nothing tells the two apart, so the file that a release read wins.
+/// One kind of broken file has to get a number. If N is missing, `k: 1`, `m: 20` and `id: 1` can fit
+/// the count. That looks just like `K=4 M=20 keys=2`, which the releases read.
 fn takes_k_for_n(report: &Report) -> bool {
     report.warnings.iter().any(|warning| warning.message.contains("(from `k: "))
 }

@@ -17,12 +17,15 @@
 //! | --- | --- | --- |
 //! | line | a line that is not blank | there are seven |
 //! | value | whatever stands in the place of a number, even a damaged one | there are nine |
+//! | size | N, M or K, as opposed to the *times* S and T | 2, 20 and 1 |
 //! | label | words that name the values after them on their line | `N=`, `Output:` |
 //! | heading | a line of names for the values below it | `S T`, but also `Problem K` |
-//! | page | all lines and values, with what their names say | the whole file |
-//! | extent | the lines that are the input, and which values are N, M and K | lines 2 to 6 |
-//! | reading | a page, and its extent if it has one | |
+//! | aside | a label with a single value, outside a list; it is never a time | `T = 1`, `Output: 12` |
 //! | stray | a name that fits no set of N, M and K, or of S and T | `T =`, the title's `K` |
+//! | page | all lines and values, with what their names say | the whole file |
+//! | start | a line on which the input may begin, with the sizes that it then has | line 2 |
+//! | extent | a start that fits, with its lines down to the last row | lines 2 to 6 |
+//! | reading | a page, and its extent if it has one | |
 //!
 //! # The search
 //!
@@ -30,9 +33,19 @@
 //! holds, and `names` deal out the names.
 //!
 //! `locate` finds the extent of a page. It tries each start from the top down to the first line of
-//! plain numbers, which cannot be a title. A start fits if exactly 3 + 2N numbers follow from it. A
-//! title can make a second start fit by chance, so they are ranked: named sizes come before plain
-//! ones, since a name is rarely there by chance.
+//! plain numbers, which cannot be a title. A start fits if 2N times go with its sizes, and the last
+//! of them ends its line. Asides do not count, so four times follow in the example.
+//!
+//! `locate` vetoes a start that fits in these cases:
+//!
+//! - One of its values is damaged, or more times follow directly.
+//! - Words stand among its rows, and the rows do not each have a line to themselves.
+//! - One of its sizes belongs to an employee, as `id: 1` does if that label comes again.
+//! - Its sizes pass over a name, and have times between them.
+//! - One of its sizes has the name of another, and `labels` does not allow that.
+//!
+//! A title can make a second start fit by chance, so the rest are ranked. Named sizes come before
+//! plain ones, since a name is rarely there by chance.
 //!
 //! One input can give up to three pages, because S or T on its own may start a list or be a stray.
 //! `lists` tries them in this order:
@@ -49,12 +62,17 @@
 //!
 //! # The reading that is kept
 //!
-//! It can still be refused, and then no other is tried. `thousands` and `spaced` refuse a number
-//! that a separator has split, `skipped` refuses more data, and `halves` refuses two lists without
-//! names. `assign` puts the values in their usual order, and refuses lists of unequal length.
+//! It can still be refused, and then no other is tried. `spaced` refuses a K that is a part of M,
+//! `skipped` refuses more data, and `halves` refuses two lists without names. `assign` puts the
+//! values in their usual order, and refuses lists of unequal length.
 //!
 //! `skipped` and `strict` say what was forgiven, and `summary` says how a file with words was read.
-//! If no start fits, `diagnose` guesses why.
+//! If no start fits, or only one with impossible sizes, `diagnose` looks for the cause.
+//!
+//! # The fast path
+//!
+//! `parse::clean` reads plain files without any of this. It repeats two rules, only to give up
+//! where they may apply: that of `thousands` on commas, and that of `halves` on two long lines.
 
 mod assign;
 mod characters;

@@ -12,7 +12,8 @@ use super::thousands::{self, MOST_GROUPS};
 use crate::report::{Finding, Span, Step};
 
 /// For an input that fits, but only with a K such as the `000` of `M=20 000`. Nobody pads K with
-/// zeros and not M, and here the file has another value that may be K.
+/// zeros and not M. It is refused if the file names K elsewhere, or if any label with one number
+/// stands right above or below the sizes.
 pub(super) fn refuse_group_as_k(page: &Page, extent: &Extent) -> Step<()> {
     let [_, m, k] = extent.sizes.places;
     let Some(spaced) = Spaced::at(page, m).filter(|it| it.holds(k)) else {
