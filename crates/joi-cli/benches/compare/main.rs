@@ -1,6 +1,9 @@
-//! Prints the tables of docs/performance.md. Each row is the worst of several seeds.
+//! Prints the figures of docs/performance.md. Each row is the worst of several seeds.
 //!
 //! Arguments choose sections. With none, all of them run.
+//!
+//! To compare `solve --all-keys` with another build, name its binary, as in
+//! `EARLIER_JOI=old/joi just bench earlier`. A relative path starts at the top of the workspace.
 
 mod all_keys;
 mod folder;
