@@ -85,6 +85,10 @@ fn junk() {
         let junk = [start, &sizes.repeat(990_000), "3 11\n5 15\n6 10\n12 18\n"].concat();
         refuse(name, junk.as_bytes(), clean);
     }
+    let groups = format!(" #1{}\n", ",100".repeat(9));
+    let sizes = format!("N=7{groups}M=2{groups}K=9{groups}");
+    let junk = ["T 5\nS: 1\nT: 2\n", &sizes.repeat(990_000), "3 11\n"].concat();
+    refuse("the same, with groups of digits", junk.as_bytes(), clean);
 }
 
 fn refuse(name: &str, junk: &[u8], clean: &Path) {
