@@ -12,7 +12,7 @@ use super::progress;
 
 /// How many bytes are gathered for one write. A file is not locked, so a result of contest size
 /// must fit in one write to stay whole. The reader of a pipe works best on small pieces.
-static PIECE: LazyLock<usize> = LazyLock::new(|| if stdout_is_file() { 1 << 23 } else { 1 << 16 });
+static PIECE: LazyLock<usize> = LazyLock::new(|| if stdout_is_file() { 1 << 21 } else { 1 << 16 });
 
 /// Whether anybody still reads what is printed.
 #[derive(Clone, Copy, PartialEq)]
