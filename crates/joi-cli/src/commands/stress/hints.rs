@@ -85,8 +85,8 @@ fn for_source(file: &Path) -> Option<String> {
 
 /// The same for every file, since only a reader of Java could name the class.
 const FOR_JAVA: &str = "compile it with javac, whose option -d puts the classes in a FOLDER. Then \
-    try\n    joi stress java -cp FOLDER CLASS\nwhere CLASS is the class that has main, with its \
-    package if it has one";
+    try\n    joi stress java -cp FOLDER CLASS\n  where CLASS is the class that has main, with \
+    its package if it has one";
 
 fn compiled_by(compiler: &[&str]) -> String {
     try_these(&[compiler, &["joi", "stress", COMPILED]])
