@@ -94,8 +94,8 @@ fn with_spaces_after_commas(file: &File) -> File {
     File { bytes: pieces.join(&b", "[..]), meaning: file.meaning.clone() }
 }
 
-/// One kind of broken file has to get a number. If N is missing, `k: 1`, `m: 20` and `id: 1` can fit
-/// the count. That looks just like `K=4 M=20 keys=2`, which the releases read.
+/// One kind of broken file has to get a number. If N is missing, `k: 1`, `m: 20` and `id: 1` can
+/// fit the count. That looks just like `K=4 M=20 keys=2`, which the releases read.
 fn takes_k_for_n(report: &Report) -> bool {
     report.warnings.iter().any(|warning| warning.message.contains("(from `k: "))
 }

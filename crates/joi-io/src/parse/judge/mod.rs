@@ -20,7 +20,7 @@
 //! | size | N, M or K, as opposed to the *times* S and T | 2, 20 and 1 |
 //! | label | words that name the values after them on their line | `N=`, `Output:` |
 //! | heading | a line of names for the values below it | `S T`, but also `Problem K` |
-//! | aside | a label with a single value, outside a list; it is never a time | `T = 1`, `Output: 12` |
+//! | aside | a label with one value, outside a list; never a time | `T = 1`, `Output: 12` |
 //! | stray | a name that fits no set of N, M and K, or of S and T | `T =`, the title's `K` |
 //! | page | all lines and values, with what their names say | the whole file |
 //! | start | a line on which the input may begin, with the sizes that it then has | line 2 |

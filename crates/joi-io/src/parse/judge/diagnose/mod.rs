@@ -1,12 +1,13 @@
 //! No lines fit, or only with impossible sizes: what went wrong? This only chooses the messages.
 //!
 //! `why_no_sizes` comes first, in both cases. It has `split` look for a thousands separator,
-//! `layouts` for two that are known, and `sizes` for a missing N, M or K.
+//! `layouts` for lists with other names and for sizes on every row, and `sizes` for a missing N, M
+//! or K.
 //!
 //! If no lines fit, `diagnose` then tries the `causes` that spoil a whole file. If none applies,
-//! `count` reads on from the likeliest start, and reports where the count goes wrong. Where rows are
-//! missing, `words` looks for them among the lines that were skipped. Where what was read makes no
-//! sense, no cause is named: the layout was not understood.
+//! `count` reads on from the likeliest start, and reports where the count goes wrong. Where rows
+//! are missing, `words` looks for them among the lines that were skipped. Where what was read makes
+//! no sense, no cause is named: the layout was not understood.
 
 mod causes;
 mod count;
