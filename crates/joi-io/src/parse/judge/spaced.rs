@@ -5,11 +5,17 @@
 
 use joi_core::{MAX_DAY_LENGTH, MAX_EMPLOYEES};
 
+use super::characters::Class;
 use super::locate::Extent;
 use super::names::Name;
 use super::page::Page;
-use super::thousands::{self, MOST_GROUPS};
+use super::thousands;
+use crate::parse::number::is_digit;
+use crate::parse::value::Value;
 use crate::report::{Finding, Span, Step};
+
+/// As many as 1,000,000,000 has.
+const MOST_GROUPS: usize = 4;
 
 /// For an input that fits, but only with a K such as the `000` of `M=20 000`. Nobody pads K with
 /// zeros and not M. It is refused if the file names K elsewhere, or if any label with one number
@@ -61,7 +67,7 @@ impl<'a> Spaced<'a> {
         let is_group = |&at: &usize| page.with_label(at).is_none() && !page.is_named_size(at);
         // One group more than any size has shows that this is none.
         let last = (first + 1..end_of_line).take(MOST_GROUPS).take_while(is_group).last()?;
-        let number = thousands::joined(page, &page.values[first..=last])?;
+        let number = joined(page, &page.values[first..=last])?;
         if number > MAX_DAY_LENGTH.into() || page.with_label(first).is_none() {
             return None;
         }
@@ -73,4 +79,26 @@ impl<'a> Spaced<'a> {
     pub fn holds(&self, at: usize) -> bool {
         self.first < at && at <= self.last
     }
+}
+
+/// The number that `groups` make, if they are written as `1 000 000` or `1,000,000` is.
+fn joined(page: &Page, groups: &[Value]) -> Option<u64> {
+    let mut number = u64::from(groups.first()?.number?);
+    if number > 999 || thousands::starts_with_zero(groups[0].span(page.input)) {
+        return None;
+    }
+    for pair in groups.windows(2) {
+        let [before, group] = [pair[0], pair[1]].map(|value| value.span(page.input));
+        let is_group = group.text.chars().count() == 3 && group.text.chars().all(is_digit);
+        if !is_group || !may_join_groups(page.input.between(before.end(), group.start).text) {
+            return None;
+        }
+        number = number.checked_mul(1000)?.checked_add(pair[1].number?.into())?;
+    }
+    Some(number)
+}
+
+/// One space or one comma.
+fn may_join_groups(gap: &str) -> bool {
+    gap.parse().is_ok_and(|c| c != '\t' && matches!(Class::of(c), Class::Space | Class::Comma))
 }

@@ -5,13 +5,8 @@
 
 use super::characters::Class;
 use super::lex::{Kind, Token, TokenLine};
-use super::page::Page;
 use crate::parse::number::{WITHOUT_THOUSANDS, is_digit};
-use crate::parse::value::Value;
 use crate::report::{Finding, Span, code, quoted};
-
-/// As many as 1,000,000,000 has.
-pub(super) const MOST_GROUPS: usize = 4;
 
 pub(super) fn is_table_row(line: &TokenLine) -> bool {
     let others = [Class::Space, Class::Semicolon, Class::Bar, Class::ListComma];
@@ -76,29 +71,6 @@ fn leading_digits(token: &Token) -> usize {
 
 pub(super) fn starts_with_zero(cell: Span) -> bool {
     cell.text.starts_with(['0', '０'])
-}
-
-/// The number that `groups` make, if they are written as `1 000 000` or `1,000,000` is. A single
-/// value is its own number.
-pub(super) fn joined(page: &Page, groups: &[Value]) -> Option<u64> {
-    let mut number = u64::from(groups.first()?.number?);
-    if groups.len() > 1 && (number > 999 || starts_with_zero(groups[0].span(page.input))) {
-        return None;
-    }
-    for pair in groups.windows(2) {
-        let [before, group] = [pair[0], pair[1]].map(|value| value.span(page.input));
-        let is_group = group.text.chars().count() == 3 && group.text.chars().all(is_digit);
-        if !is_group || !may_join_groups(page.input.between(before.end(), group.start).text) {
-            return None;
-        }
-        number = number.checked_mul(1000)?.checked_add(pair[1].number?.into())?;
-    }
-    Some(number)
-}
-
-/// One space or one comma.
-fn may_join_groups(gap: &str) -> bool {
-    gap.parse().is_ok_and(|c| c != '\t' && matches!(Class::of(c), Class::Space | Class::Comma))
 }
 
 pub(super) fn refusal(number: Span) -> Finding {
