@@ -57,8 +57,8 @@ fn explanation(binary: &Path, input: &[u8]) -> Vec<u8> {
     child.wait_with_output().unwrap().stdout
 }
 
-fn reads_as(binary: &Path, file: &File, instance: &Instance) -> bool {
-    let seen = explanation(binary, &file.bytes);
+fn reads_as(binary: &Path, input: &[u8], instance: &Instance) -> bool {
+    let seen = explanation(binary, input);
     !seen.is_empty() && seen == explanation(binary, judge_text(instance).as_bytes())
 }
 
@@ -69,29 +69,29 @@ fn is_lost(file: &File, releases: &[PathBuf]) -> bool {
     };
     let is_in_doubt = READ_IN_TWO_WAYS.iter().any(|text| text.as_bytes() == file.bytes);
     let releases = if is_in_doubt { &releases[releases.len() - 1..] } else { releases };
-    releases.iter().any(|release| reads_as(release, file, meaning))
+    releases.iter().any(|release| reads_as(release, &file.bytes, meaning))
 }
 
 /// For a file that today's reader takes for `misreading`.
 fn is_new_wrong_number(file: &File, misreading: &Instance, releases: &[PathBuf]) -> bool {
     let last = &releases[releases.len() - 1];
-    let is_rightly_read = || file.meaning.as_ref().is_some_and(|it| reads_as(last, file, it));
+    let is_rightly_read =
+        || file.meaning.as_ref().is_some_and(|it| reads_as(last, &file.bytes, it));
     if is_rightly_read() {
         return true;
     }
     let is_refused = explanation(last, &file.bytes).is_empty();
     let is_old_file = || {
         takes_k_for_n(&read(&file.bytes))
-            && releases.iter().any(|release| reads_as(release, file, misreading))
+            && releases.iter().any(|release| reads_as(release, &file.bytes, misreading))
     };
-    let is_as_its_twin = || reads_as(last, &with_spaces_after_commas(file), misreading);
+    let is_as_its_twin = || reads_as(last, &with_spaces_after_commas(&file.bytes), misreading);
     is_refused && !is_old_file() && !is_as_its_twin()
 }
 
 /// A row such as `100,200` means what `100, 200` does, even where that is a wrong guess.
-fn with_spaces_after_commas(file: &File) -> File {
-    let pieces = Vec::from_iter(file.bytes.split(|&byte| byte == b','));
-    File { bytes: pieces.join(&b", "[..]), meaning: file.meaning.clone() }
+fn with_spaces_after_commas(input: &[u8]) -> Vec<u8> {
+    Vec::from_iter(input.split(|&byte| byte == b',')).join(&b", "[..])
 }
 
 /// One kind of broken file has to get a number. If N is missing, `k: 1`, `m: 20` and `id: 1` can
