@@ -46,7 +46,7 @@ impl Finding {
         Self { at: Some(at.start..at.end()), ..self }
     }
 
-    fn offset(&self) -> Option<usize> {
+    pub fn offset(&self) -> Option<usize> {
         self.at.as_ref().map(|at| at.start)
     }
 }

@@ -13,6 +13,7 @@ mod properties;
 mod records;
 mod refusals;
 mod releases;
+mod slips;
 mod spaced;
 mod summary;
 mod thousands;

@@ -1,13 +1,20 @@
 //! No lines fit, or only with impossible sizes: what went wrong? This only chooses the messages.
 //!
-//! `why_no_sizes` comes first, in both cases. It has `split` look for a thousands separator,
-//! `layouts` for lists with other names and for sizes on every row, and `sizes` for a missing N, M
-//! or K.
+//! `why_no_sizes` comes first, in both cases. It gives the first of these that it finds:
+//!
+//! 1. an input as a program shows it, such as in colour or with escapes (`causes`);
+//! 2. a thousands separator, if the file is valid without it (`split`);
+//! 3. two lists with other names (`layouts`);
+//! 4. the sizes on every row (`layouts`);
+//! 5. a missing N, M or K (`sizes`);
+//! 6. a thousands separator in a named size (`spaced`).
 //!
 //! If no lines fit, `diagnose` then tries the `causes` that spoil a whole file. If none applies,
 //! `count` reads on from the likeliest start, and reports where the count goes wrong. Where rows
-//! are missing, `words` looks for them among the lines that were skipped. Where what was read makes
-//! no sense, no cause is named: the layout was not understood.
+//! are missing, `words` looks for them among the lines that were skipped. Where not even the count
+//! is sure, the refusal says that the layout was not understood.
+//!
+//! The causes are closed. Mend a false message by narrowing or removing a guess.
 
 mod causes;
 mod count;
