@@ -1,5 +1,10 @@
 //! A plain file with one everyday slip is told what is sure: a place, or a count.
 
+use fastrand::Rng;
+use joi_core::{Instance, Solver};
+use joi_io::Diagnostic;
+
+use crate::properties::random_instance;
 use crate::{read, summary};
 
 #[test]
@@ -53,5 +58,141 @@ fn a_third_column_is_told_beside_a_second_slip() {
             problem.to_string(),
             "line 2, column 6: the line of employee 1 has 3 values, but takes S and T"
         );
+    }
+}
+
+#[test]
+fn a_guess_does_not_win_over_a_plain_fact() {
+    for [input, problems] in [
+        ["2 1000000 1\n100 200 1\n300 400 1", "extra-data 2:9, extra-data 3:9"],
+        ["2\n2 100 1\n3 88\n27 38", "test-count 1:1"],
+        ["2\n2,100,1\n3,88\n27,38", "test-count 1:1"],
+        ["4 20 5\nMorning\n1 2\n3 4\nEvening\n11 12\n13 14", "too-many-keys 1:6"],
+        ["4 20 5\nMorning\n(1, 2)\n(3, 4)\nEvening\n(11, 12)\n(13, 14)", "too-many-keys 1:6"],
+        // Each of these would be valid with its digits joined.
+        ["2 9000 1\n1 300 5000\n2 400 6000", "row-numbers 2:1"],
+        ["2 2 500 1\n1 2\n3 499", "extra-data 1:9"],
+        ["2 9000 1\n5 5 100\n6 7", "extra-data 2:5"],
+        ["1,9000,0\n3,828\n5,844", "extra-data 3:1"],
+        ["1 9000 0\n3 828 5 844", "extra-data 2:7"],
+        ["2 9000 1 3 828 5 844 6000 7000", "extra-data 1:22"],
+    ] {
+        assert_eq!(summary(&read(input)), problems, "{input:?}");
+    }
+}
+
+/// The numbers of a file, before they are laid out.
+struct Numbers {
+    sizes: Vec<u32>,
+    rows: Vec<Vec<u32>>,
+    answer: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Slip {
+    NumberLost,
+    NumberDoubled,
+    RowLost,
+    RowDoubled,
+    NTooSmall,
+    NTooLarge,
+    ThirdColumn,
+    AnswerBelow,
+}
+
+impl Slip {
+    const ALL: [Self; 8] = [
+        Self::NumberLost,
+        Self::NumberDoubled,
+        Self::RowLost,
+        Self::RowDoubled,
+        Self::NTooSmall,
+        Self::NTooLarge,
+        Self::ThirdColumn,
+        Self::AnswerBelow,
+    ];
+}
+
+impl Numbers {
+    fn with_slip(instance: &Instance, slip: Slip, rng: &mut Rng) -> Self {
+        let day_length = instance.day_length();
+        let mut sizes = vec![instance.employees() as u32, day_length, instance.keys() as u32];
+        let mut rows =
+            Vec::from_iter(instance.absences().iter().map(|it| vec![it.leaves, it.returns]));
+        let mut answer = None;
+
+        let row = rng.usize(..rows.len());
+        let group = if rng.u8(..4) == 0 { &mut sizes } else { &mut rows[row] };
+        let place = rng.usize(..group.len());
+        match slip {
+            Slip::NumberLost => drop(group.remove(place)),
+            Slip::NumberDoubled => group.insert(place, group[place]),
+            Slip::RowLost => drop(rows.remove(row)),
+            Slip::RowDoubled => rows.insert(row, rows[row].clone()),
+            Slip::NTooSmall => sizes[0] -= 1,
+            Slip::NTooLarge => sizes[0] += 1,
+            Slip::ThirdColumn => {
+                let largest = rng.choice([1, 999, day_length]).unwrap();
+                for row in &mut rows {
+                    row.push(rng.u32(..=largest));
+                }
+            }
+            Slip::AnswerBelow => answer = Some(Solver::new(instance).closed_time()),
+        }
+        Self { sizes, rows, answer }
+    }
+
+    fn in_each_plain_layout(&self) -> [String; 6] {
+        let line =
+            |numbers: &Vec<u32>| Vec::from_iter(numbers.iter().map(u32::to_string)).join(" ");
+        let (sizes, rows) = (line(&self.sizes), Vec::from_iter(self.rows.iter().map(line)));
+        let (table, times) = (rows.join("\n"), rows.join(" "));
+        let below = self.answer.map(|answer| format!("\n{answer}")).unwrap_or_default();
+        [
+            format!("{sizes}\n{table}{below}"),
+            format!("{sizes}\n{table}{below}").replace(' ', ","),
+            format!("{sizes} {times}{below}"),
+            format!("{sizes}\n{times}{below}"),
+            format!("{sizes} {times}{below}").replace(' ', "\n"),
+            format!("{}\n{table}{below}", sizes.replace(' ', "\n")),
+        ]
+    }
+}
+
+/// In a day that is far longer than its times, joined digits are still a possible time.
+fn instance_with_any_day_length(rng: &mut Rng) -> Instance {
+    let tight = random_instance(rng);
+    let day_length =
+        tight.day_length().max(rng.choice([0, 999, 1_000_000, 1_000_000_000]).unwrap());
+    Instance::new(day_length, tight.keys(), tight.absences().to_vec()).unwrap()
+}
+
+fn assert_states_what_is_sure(problem: &Diagnostic, input: &str) {
+    let is_absent_cause = ["thousands-separator", "unnamed-lists"].contains(&problem.code);
+    assert!(!is_absent_cause && problem.place.is_some(), "{input:?}: {problem}");
+    // The place of any other code is that of the fault.
+    if problem.code == "unknown-layout" {
+        let numbers = Vec::from_iter(input.split([' ', ',', '\n']).filter(|it| !it.is_empty()));
+        let (wanted, found) = (3 + 2 * numbers[0].parse::<usize>().unwrap(), numbers.len());
+        let counts = format!("asks for {wanted} numbers in all, but {found} were found");
+        assert!(problem.message.contains(&counts), "{input:?}: {problem}");
+    }
+}
+
+#[test]
+fn any_slip_in_any_plain_layout_gets_a_place_or_the_counts_and_no_absent_cause() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..1500 {
+        let instance = instance_with_any_day_length(&mut rng);
+        for slip in Slip::ALL {
+            for input in Numbers::with_slip(&instance, slip, &mut rng).in_each_plain_layout() {
+                let report = read(&input);
+                // Each slip spoils the count.
+                assert!(report.instance.is_none(), "{input:?}");
+                for problem in &report.problems {
+                    assert_states_what_is_sure(problem, &input);
+                }
+            }
+        }
     }
 }

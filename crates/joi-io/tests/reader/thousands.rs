@@ -118,6 +118,7 @@ fn a_separator_is_blamed_only_if_joining_the_digits_would_help() {
         ["1 1099 0\n900 1 100", "extra-data 2:7"],
         ["1 999 0\n100 200 1", "extra-data 2:9"],
         ["1 9999 0\n900\t1\t100", "extra-data 2:7"],
+        ["2 2 500 1\n1 2\n3 501", "thousands-separator 1:3"],
         ["1 20 1 100\n3 11", "extra-data 1:8"],
         // These have too many rows.
         ["1 1000 0\n100,300\n200,400", "extra-data 3:1"],

@@ -68,7 +68,7 @@ fn without_lists(input: Span, values: usize) -> Step<Reading> {
 }
 
 /// Whether the sizes are possible, each S has a later T, and no rows are left over.
-fn make_an_input(page: &Page, extent: &Extent) -> bool {
+pub(super) fn make_an_input(page: &Page, extent: &Extent) -> bool {
     let Ok(values) = assign(page, extent) else {
         return false;
     };

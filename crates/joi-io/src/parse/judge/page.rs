@@ -99,6 +99,11 @@ impl<'a> Page<'a> {
         self.lines.partition_point(|line| line.values().end <= value)
     }
 
+    /// The index of the line that holds this offset of the input.
+    pub(super) fn line_at(&self, offset: usize) -> usize {
+        self.lines.partition_point(|line| line.bytes.end as usize <= offset)
+    }
+
     /// As [`Self::line_of`], for a value that is not above the line `from`. It is quick if the value
     /// is near that line.
     pub(super) fn line_from(&self, from: usize, value: usize) -> usize {

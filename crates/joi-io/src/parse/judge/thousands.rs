@@ -1,7 +1,8 @@
 //! Is `100,200` one number or two?
 //!
 //! It is two in a table row, where nothing but commas separates the cells. If one number was meant,
-//! the count of 3 + 2N fails. On any other line it may well be one, and is refused.
+//! the file has more than 3 + 2N and is refused, unless a missing number or row makes up for that.
+//! On any other line it may well be one, and is refused.
 
 use super::characters::Class;
 use super::lex::{Kind, Token, TokenLine};

@@ -40,7 +40,7 @@ fn runs_of_times(page: &Page) -> Vec<Range<usize>> {
     runs
 }
 
-/// For N = 2, two lists look just like two rows.
+/// Lines of two values are rows. So for N = 2, two lists are never found.
 fn are_lists(page: &Page, one: &Range<usize>, other: &Range<usize>) -> bool {
     let length = one.len();
     if length <= 2 || other.len() != length || one.end != other.start {
@@ -49,7 +49,10 @@ fn are_lists(page: &Page, one: &Range<usize>, other: &Range<usize>) -> bool {
     let (before, after) = (&page.values[..one.start], &page.values[other.end..]);
     let mut neighbours = before.iter().rev().take(3).chain(after.iter().take(3));
     let times = &page.values[one.start..other.end];
+    let lines = &page.lines[page.line_of(one.start)..=page.line_of(other.end - 1)];
+    let are_rows = lines.iter().all(|line| !page.may_hold_times(line) || line.values.len() == 2);
     neighbours.any(|value| value.number == Some(length as u32))
+        && !are_rows
         && !times.iter().any(|value| value.is_damaged())
         && !page.roles[one.start..other.end].iter().any(|role| role.is_in_list())
         && !halves::make_sense_only_as_pairs(times)

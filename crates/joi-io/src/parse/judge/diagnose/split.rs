@@ -1,10 +1,12 @@
-//! Has a thousands separator split the numbers? It has, if the file fits once they are joined.
+//! Has a thousands separator split the numbers? It seems so, if the file makes a day once they are
+//! joined, and no everyday slip explains it as well.
 
 use crate::parse::judge::group::{JsonStart, page_above_json};
+use crate::parse::judge::lists::make_an_input;
 use crate::parse::judge::locate::{Extent, locate};
 use crate::parse::judge::page::{Holds, Page};
-use crate::parse::judge::skipped::more_data;
 use crate::parse::judge::thousands;
+use crate::parse::value::Value;
 use crate::report::{Finding, Span};
 
 /// A file may have one of these between its groups and another between its cells. Those that seldom
@@ -24,13 +26,15 @@ pub(super) fn thousands_separator(page: &Page) -> Option<Finding> {
 
 fn try_joining(page: &Page, separator: char, places: &[usize]) -> Option<Finding> {
     let text = without(page.input, separator, places);
-    // Only the first of the three pages is made, to bound the memory that junk takes.
     let joined = page_above_json(Span { start: 0, text: &text }, JsonStart::Brace).ok()?;
     let extent = extent_of_one_day(&joined)?;
 
     // Both pages have the same lines.
     let start = page.span(&page.lines[extent.lines.start]).start;
     let first = *places.iter().find(|&&at| at > start)?;
+    if may_be_a_slip(page, &joined, &extent, page.line_at(first)) {
+        return None;
+    }
     let mut end = first;
     while places.binary_search(&end).is_ok() {
         end += separator.len_utf8() + 3;
@@ -74,12 +78,46 @@ fn without(input: Span, separator: char, places: &[usize]) -> String {
     text + input.between(from, input.end()).text
 }
 
-/// Nothing unless the sizes are possible, no time is beyond M, and no rows are left over.
+/// Nothing unless the page makes an input, and no time is beyond M.
 fn extent_of_one_day(page: &Page) -> Option<Extent> {
     let extent = locate(page)?;
-    let day_length = page.values[extent.sizes.places[1]].number;
-    let is_one_day = extent.sizes.are_possible(page)
-        && extent.times(page).all(|at| page.values[at].number <= day_length)
-        && more_data(page, extent.lines.end).is_none();
+    // A count of tests above `2 100 1` must not pass for N.
+    let [n, m, k] = extent.sizes.places.map(|at| page.line_of(at));
+    let are_sizes_pieced = (n == m) != (m == k);
+    let day_length = page.values[extent.sizes.places[1]];
+    let is_one_day =
+        !are_sizes_pieced && make_an_input(page, &extent) && ends_by(day_length, page, &extent);
     is_one_day.then_some(extent)
+}
+
+fn ends_by(day_length: Value, page: &Page, extent: &Extent) -> bool {
+    extent.times(page).all(|at| page.values[at].number <= day_length.number)
+}
+
+/// Whether the first line that was joined, at `index`, is just as well a plain line with numbers to
+/// spare.
+fn may_be_a_slip(page: &Page, joined: &Page, extent: &Extent, index: usize) -> bool {
+    let line = &page.lines[index];
+    if line.holds != Holds::Plain {
+        return false;
+    }
+    let [n, m, _] = extent.sizes.places.map(|at| joined.values[at]);
+    let line_of_m = page.span(&page.lines[joined.line_at(m.start())]);
+    let is_m_split = !line_of_m.text.contains(m.span(joined.input).text);
+    // Whoever groups digits does so in M, the largest number. Only N typed twice looks like that,
+    // as in `2 2 500 1`.
+    if is_m_split {
+        let [first, second, third, ..] = *page.values_of(line) else {
+            return false;
+        };
+        return first.number == second.number && ends_by(third, joined, extent);
+    }
+    match page.values_of(line) {
+        // A row of a CSV file whose N is too small.
+        [_, _] => page.lines[extent.lines.start].is_table_row,
+        // A row with a third column, or with a number twice.
+        [s, t, _] => s.number <= t.number,
+        // All the times on one line.
+        _ => joined.lines[index].values.len() > 2 || n.number == Some(1),
+    }
 }

@@ -40,7 +40,7 @@ pub(super) fn read_stream(page: &Page, start: &Start, problems: &mut Findings) -
         }
         return Err(wrong_count(page, start, wanted, count, doubt));
     } else if let Some(extra) = extra {
-        let line = page.lines.partition_point(|line| line.bytes.end as usize <= extra.start());
+        let line = page.line_at(extra.start());
         let is_alone = page.lines[line].values.len() == 1 && count == wanted + 1;
         problems.push(too_long(page, wanted, extra, is_alone));
         end = end.min(line + 1);
