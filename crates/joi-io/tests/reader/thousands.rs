@@ -127,3 +127,11 @@ fn a_separator_is_blamed_only_if_joining_the_digits_would_help() {
         assert_eq!(summary(&read(input)), problems, "{input:?}");
     }
 }
+
+#[test]
+fn digits_are_joined_only_in_a_file_of_up_to_4_mib() {
+    let input = "2 20 000 1\n3 4\n5 6\n";
+    let padded = |size: usize| input.to_owned() + &" ".repeat(size - input.len());
+    assert_eq!(summary(&read(padded(4 << 20))), "thousands-separator 1:3");
+    assert_eq!(summary(&read(padded((4 << 20) + 1))), "extra-data 1:10");
+}

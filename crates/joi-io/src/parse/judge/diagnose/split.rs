@@ -13,8 +13,14 @@ use crate::report::{Finding, Span};
 /// separate cells come first: the two spaces that do not break, and the thin one.
 const SEPARATORS: [char; 6] = ['\u{a0}', '\u{202f}', '\u{2009}', '，', ',', ' '];
 
+/// A second reading of large junk would take too much memory. A contest input has under 0.1 MiB.
+const MOST_BYTES: usize = 4 << 20;
+
 /// Only the first separator that the page has is tried, since that takes a second reading.
 pub(super) fn thousands_separator(page: &Page) -> Option<Finding> {
+    if page.input.text.len() > MOST_BYTES {
+        return None;
+    }
     for separator in SEPARATORS {
         let places = places_between_groups(page, separator);
         if !places.is_empty() {
