@@ -52,7 +52,8 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
 }
 
 fn examine_text(decoded: &Decoded, rules: Option<Rules>, mut notes: Notes) -> Report {
-    let draft = match parse::parse(decoded, &mut notes) {
+    let parsed = parse::refuse_non_input(decoded).and_then(|()| parse::parse(decoded, &mut notes));
+    let draft = match parsed {
         Ok(draft) => draft,
         Err(finding) => return notes.refusal(finding, &decoded.text),
     };

@@ -6,15 +6,20 @@ pub(crate) struct Decoded {
     pub text: String,
     /// The encoding that a byte-order mark announced.
     pub marked_as: Option<&'static str>,
+    /// The kind of archive that the bytes were, if they may hold an input as it is.
+    pub archive: Option<&'static str>,
 }
+
+const SAVE_AS_TEXT: &str = "save it as plain text or CSV, in UTF-8";
+const UNPACK: &str = "unpack it, and give the text file that is in it";
+const IF_PROGRAM: &str =
+    "give an input in its place; to test a solution, use `joi stress ./PROGRAM`";
 
 /// Bytes that mean nothing become U+FFFD: they do no harm in a title, and elsewhere they are
 /// reported in place.
 pub(crate) fn decode(bytes: Vec<u8>) -> Step<Decoded> {
-    let refuse = |what: &str| {
-        Err(Finding::new(code::ENCODING, format!("the input looks like {what}"))
-            .hint("save it as plain text or CSV, in UTF-8"))
-    };
+    let refuse = |what: &str| Err(looks_like(what).hint(SAVE_AS_TEXT));
+    let archive = kind_of_archive(&bytes);
     let (mut text, marked_as) = match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("UTF-32"),
         [0xff, 0xfe, ..] => (from_utf16(&bytes, u16::from_le_bytes), Some("UTF-16")),
@@ -24,13 +29,46 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Step<Decoded> {
             return refuse("UTF-16 without a byte-order mark");
         }
         [b'P', b'K', 3, 4, ..] => return refuse("a spreadsheet or a zip archive"),
-        [0x1f, 0x8b, ..] => return refuse("a gzip archive"),
+        [0x1f, 0x8b, ..] => return Err(archive_refusal("a gzip archive")),
+        _ if is_program(&bytes) => return Err(looks_like("a compiled program").hint(IF_PROGRAM)),
         _ if bytes.starts_with(br"{\rtf") => return refuse("rich text (RTF)"),
         _ => (from_utf8(bytes), None),
     };
     let marks = text.len() - text.trim_start_matches('\u{feff}').len();
     text.drain(..marks);
-    Ok(Decoded { text, marked_as })
+    Ok(Decoded { text, marked_as, archive })
+}
+
+fn looks_like(what: &str) -> Finding {
+    Finding::new(code::ENCODING, format!("the input looks like {what}"))
+}
+
+pub(super) fn archive_refusal(kind: &str) -> Finding {
+    looks_like(kind).hint(UNPACK)
+}
+
+fn kind_of_archive(bytes: &[u8]) -> Option<&'static str> {
+    let signatures: [(usize, &[u8], &str); 7] = [
+        (0, b"\xfd7zXZ\0", "an xz archive"),
+        (4, b"1AY&SY", "a bzip2 archive"),
+        (0, b"\x28\xb5\x2f\xfd", "a zstd archive"),
+        (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive"),
+        (0, b"Rar!\x1a\x07", "a RAR archive"),
+        (257, b"ustar\0", "a tar archive"),
+        (257, b"ustar  \0", "a tar archive"),
+    ];
+    for (offset, signature, kind) in signatures {
+        if bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature)) {
+            return Some(kind);
+        }
+    }
+    None
+}
+
+/// For Linux, for Windows as two kinds of linker write it, for macOS, and for Java.
+fn is_program(bytes: &[u8]) -> bool {
+    let signatures = [b"\x7fELF", b"MZ\x90\0", b"MZx\0", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"];
+    signatures.iter().any(|signature| bytes.starts_with(*signature))
 }
 
 fn from_utf8(bytes: Vec<u8>) -> String {

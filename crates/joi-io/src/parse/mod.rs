@@ -13,6 +13,8 @@ mod judge;
 pub(crate) mod number;
 mod value;
 
+use joi_core::Instance;
+
 use crate::report::{Finding, Notes, Span, Step, code};
 pub(crate) use decode::{Decoded, decode};
 use draft::Draft;
@@ -27,6 +29,23 @@ pub(crate) fn parse<'a>(decoded: &'a Decoded, notes: &mut Notes) -> Step<Draft<'
     let draft = Draft { input, values };
     draft.report_spellings(notes);
     Ok(draft)
+}
+
+/// Refuses what is no input at all, before its pieces can be taken for titles and rows.
+pub(crate) fn refuse_non_input(decoded: &Decoded) -> Step<()> {
+    // A small file is often stored as it is, and then the archive around it passes for words.
+    if let Some(kind) = decoded.archive
+        && instance_in(decoded).is_none()
+    {
+        return Err(decode::archive_refusal(kind));
+    }
+    Ok(())
+}
+
+fn instance_in(decoded: &Decoded) -> Option<Instance> {
+    let mut notes = Notes::default();
+    let instance = parse(decoded, &mut notes).ok()?.into_instance(&mut notes.problems);
+    instance.filter(|_| notes.problems.count() == 0)
 }
 
 /// A line such as `/* c */ {` starts JSON, unless the input can be read only with it as a title.

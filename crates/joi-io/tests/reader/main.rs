@@ -9,6 +9,7 @@ mod library;
 mod litter;
 mod misname;
 mod names;
+mod non_inputs;
 mod properties;
 mod records;
 mod refusals;
