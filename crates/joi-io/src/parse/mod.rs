@@ -5,6 +5,7 @@
 
 pub(crate) mod clean;
 mod colour;
+mod conflict;
 mod decode;
 pub(crate) mod draft;
 pub(crate) mod field;
@@ -39,7 +40,7 @@ pub(crate) fn refuse_non_input(decoded: &Decoded) -> Step<()> {
     {
         return Err(decode::archive_refusal(kind));
     }
-    Ok(())
+    conflict::refuse(decoded)
 }
 
 fn instance_in(decoded: &Decoded) -> Option<Instance> {

@@ -1,6 +1,6 @@
 //! Files that are no input at all are told what they are.
 
-use crate::{SAMPLE, check, judge_text, read, summary};
+use crate::{ROWS, SAMPLE, assert_reads_as, check, judge_text, read, summary};
 
 /// `content` under a header with only a name and `magic`, and padded as tar does.
 fn tar(magic: &[u8], content: &str) -> Vec<u8> {
@@ -44,4 +44,65 @@ fn archives_and_programs_are_named_and_get_no_warning() {
 fn an_archive_that_passes_for_a_title_is_still_read() {
     let report = read(tar(b"ustar  \0", &format!("Sample\n{SAMPLE}")));
     assert_eq!(judge_text(&report.instance.unwrap()), SAMPLE);
+}
+
+fn conflict(ours: &str, theirs: &str) -> String {
+    format!("<<<<<<< HEAD\n{ours}\n=======\n{theirs}\n>>>>>>> topic")
+}
+
+#[test]
+fn a_merge_conflict_is_refused_at_its_first_marker() {
+    let json = |k: u32| format!(r#"{{"m": 20, "k": {k}, "employees": [[3, 11], [5, 15]]}}"#);
+    for (input, line) in [
+        (format!("N=4\nM=20\n{}\n{ROWS}", conflict("K=2", "K=3")), 3),
+        (format!("N=4\nM=20\n{}\n{ROWS}", conflict("K=2", "K=9")), 3),
+        (format!("N=4\nM=20\n{}\n{ROWS}", conflict("K=2\n||||||| base\nK=1", "K=3")), 3),
+        (format!("{}\n{ROWS}", conflict("4 20 2", "4 20 3")), 1),
+        (format!("{}\n{ROWS}", conflict("4 20 2", "")), 1),
+        // Only the rows of both sides together fit N.
+        (format!("4 20 2\n3 11\n5 15\n{}", conflict("6 10", "12 18")), 4),
+        (format!("{}\nN=4 M=20\n{}\n{ROWS}", conflict("A", "B"), conflict("K=2", "K=3")), 1),
+        (conflict(&json(1), &json(2)), 1),
+        (
+            format!(
+                "{{\"m\": 9,\n{}\n\"s\": [1], \"t\": [2]}}",
+                conflict("\"k\": 0,", "\"k\": 1,")
+            ),
+            2,
+        ),
+    ] {
+        for input in [input.replace('\n', "\r\n"), input] {
+            for report in [read(&input), check(&input, false), check(&input, true)] {
+                assert_eq!(summary(&report), format!("merge-conflict {line}:1"), "{input:?}");
+            }
+        }
+    }
+}
+
+/// Releases read these rightly, so they must stay readable.
+#[test]
+fn a_conflict_that_leaves_the_input_alone_is_still_read() {
+    for input in [
+        format!("{}\n{SAMPLE}", conflict("Sample 1", "Test 2")),
+        format!("{SAMPLE}{}", conflict("Output: 13", "Output: 14")),
+        format!("N=4\nM=20\n{}\n{ROWS}", conflict("K=2 # keys", "K = 2")),
+    ] {
+        assert_reads_as(&input, SAMPLE);
+    }
+}
+
+#[test]
+fn a_title_may_be_decorated_with_the_same_characters() {
+    for [above, below] in [
+        ["<<<<<<< Sample 1 >>>>>>>", ""],
+        ["=======\nSample 1\n=======", "======="],
+        ["<<<<<<<\nSample 1\n=======", ">>>>>>>"],
+        ["<<<<<<<<<< Sample 1\n==========", ">>>>>>>>>> end"],
+        ["<<<<<<< Sample 1", ">>>>>>> end"],
+        ["<<<<<<< Sample 1\n=======", ">>>>>>> end"],
+    ] {
+        assert_reads_as(&format!("{above}\n{SAMPLE}{below}"), SAMPLE);
+    }
+    let broken = "<<<<<<< Sample 1 >>>>>>>\n=======\n2 9 1\n1 2\n4 3";
+    assert_eq!(summary(&read(broken)), "return-not-after-leave 5:3");
 }
