@@ -26,7 +26,8 @@ fn a_stream_with_shifted_pairs_gets_both_counts_and_the_first_broken_pair() {
             assert_eq!(summary(&report), format!("unknown-layout {line}:{column}"), "{input:?}");
             let counts = format!("asks for 11 numbers in all, but {found} were found");
             let message = &report.problems[0].message;
-            assert!(message.contains(&counts) && message.contains("this pair"), "{message}");
+            let place = format!("at {}, the first pair", pair.replace(' ', " and "));
+            assert!(message.contains(&counts) && message.contains(&place), "{message}");
         }
     }
 }
@@ -62,6 +63,12 @@ fn a_third_column_is_told_beside_a_second_slip() {
 }
 
 #[test]
+fn one_line_of_three_numbers_is_no_third_column() {
+    let problem = read("2 50 1\n9 17 28").into_result().unwrap_err();
+    assert_eq!(problem.message, "the input ends before T of employee 2");
+}
+
+#[test]
 fn a_guess_does_not_win_over_a_plain_fact() {
     for [input, problems] in [
         ["2 1000000 1\n100 200 1\n300 400 1", "extra-data 2:9, extra-data 3:9"],
@@ -74,6 +81,7 @@ fn a_guess_does_not_win_over_a_plain_fact() {
         ["2 2 500 1\n1 2\n3 499", "extra-data 1:9"],
         ["2 9000 1\n5 5 100\n6 7", "extra-data 2:5"],
         ["1,9000,0\n3,828\n5,844", "extra-data 3:1"],
+        ["1\n9000\n0\n3,828\n5,844", "extra-data 5:1"],
         ["1 9000 0\n3 828 5 844", "extra-data 2:7"],
         ["2 9000 1 3 828 5 844 6000 7000", "extra-data 1:22"],
     ] {

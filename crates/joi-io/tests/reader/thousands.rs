@@ -100,6 +100,7 @@ fn the_first_number_with_a_separator_is_shown() {
         ["Day 1 100\n2 1 000 000 000 1\n100 200\n6 7", "1 000 000 000"],
         ["2 20000 1\n3,828\n5,844\n6,159\n13,741", "3,828"],
         ["2,9999,0\n3,4\n1,100,2,200", "1,100"],
+        ["1;20000;0\n5;12 345", "12 345"],
         ["staff: 2\nday: 20,500\nkeys: 1\n3 4\n5 6", "20,500"],
         // A line with spaces, and a group that starts with a zero, are never split.
         ["2 1000 1\n100,300 200,400", "100,300"],

@@ -38,7 +38,10 @@ fn try_joining(page: &Page, separator: char, places: &[usize]) -> Option<Finding
     // Both pages have the same lines.
     let start = page.span(&page.lines[extent.lines.start]).start;
     let first = *places.iter().find(|&&at| at > start)?;
-    if may_be_a_slip(page, &joined, &extent, page.line_at(first)) {
+    let index = page.line_at(first);
+    let line = page.span(&page.lines[index]).trim();
+    let separates_cells = line.text.chars().all(|c| c.is_ascii_digit() || c == separator);
+    if separates_cells && may_be_a_slip(page, &joined, &extent, index) {
         return None;
     }
     let mut end = first;
@@ -104,9 +107,6 @@ fn ends_by(day_length: Value, page: &Page, extent: &Extent) -> bool {
 /// spare.
 fn may_be_a_slip(page: &Page, joined: &Page, extent: &Extent, index: usize) -> bool {
     let line = &page.lines[index];
-    if line.holds != Holds::Plain {
-        return false;
-    }
     let [n, m, _] = extent.sizes.places.map(|at| joined.values[at]);
     let line_of_m = page.span(&page.lines[joined.line_at(m.start())]);
     let is_m_split = !line_of_m.text.contains(m.span(joined.input).text);
@@ -119,8 +119,11 @@ fn may_be_a_slip(page: &Page, joined: &Page, extent: &Extent, index: usize) -> b
         return first.number == second.number && ends_by(third, joined, extent);
     }
     match page.values_of(line) {
-        // A row of a CSV file whose N is too small.
-        [_, _] => page.lines[extent.lines.start].is_table_row,
+        // A row of a CSV file whose N is too small, unless the sizes have another separator.
+        [_, _] => {
+            let sizes = &page.lines[extent.lines.start];
+            sizes.is_table_row || sizes.values.len() == 1
+        }
         // A row with a third column, or with a number twice.
         [s, t, _] => s.number <= t.number,
         // All the times on one line.

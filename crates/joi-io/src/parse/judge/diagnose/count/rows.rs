@@ -21,16 +21,18 @@ pub(super) fn has_a_line_for_each_row(page: &Page, start: &Start) -> bool {
     } else {
         first.len() > 1
     };
-    let (mut lines, mut rows) = (0, 0);
+    let (mut lines, mut pairs, mut triples) = (0, 0, 0);
     for (index, line) in page.lines.iter().enumerate().skip(start.end_of_sizes(page)) {
         let roles = &page.roles[line.values()];
         if roles.iter().any(|role| role.is_in_list()) {
             return false;
         }
         lines += u32::from(page.may_hold_times(line) && !is_answer(page, index));
-        let has_third_column = roles.len() == 3 && line.holds == Holds::Plain;
-        rows += u32::from(roles.len() == 2 || has_third_column);
+        pairs += u32::from(roles.len() == 2);
+        triples += u32::from(roles.len() == 3 && line.holds == Holds::Plain);
     }
+    // It takes several lines to show a third column.
+    let rows = if triples > 1 { pairs + triples } else { pairs };
     let employees = page.values[start.sizes.places[0]].number;
     has_own_lines && (2 * rows > lines || (lines > 0 && employees == Some(lines)))
 }

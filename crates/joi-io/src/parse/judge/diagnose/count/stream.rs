@@ -91,11 +91,11 @@ fn first_doubt(page: &Page, start: &Start, values: &[Value]) -> Option<Doubt> {
 /// are not reported, and only show where to look.
 fn wrong_count(page: &Page, start: &Start, wanted: usize, count: usize, doubt: Doubt) -> Finding {
     let (place, at) = match doubt {
-        Doubt::Sizes => ("N, M and K", page.span(&page.lines[start.line]).trim()),
+        Doubt::Sizes => ("N, M and K".to_owned(), page.span(&page.lines[start.line]).trim()),
         Doubt::Pair(pair) => {
-            let [s, t] = pair.map(|value| value.span(page.input));
-            let at = page.input.between(s.start.min(t.start), s.end().max(t.end()));
-            ("this pair, the first that breaks a constraint", at)
+            let [s, t] = pair.map(|value| value.number.unwrap_or(0));
+            let place = format!("{s} and {t}, the first pair that breaks a constraint");
+            (place, pair[0].span(page.input))
         }
     };
     let message = format!(
