@@ -13,6 +13,7 @@ use crate::{SAMPLE, read, search_path};
 /// Its answer is 6, and with a key for both employees 9.
 const TWO_EMPLOYEES: &str = "2 9 1\n1 4\n2 8\n";
 const INVALID: &str = "2 9 1\n1 4\n4 8\n";
+const COMPARE: &str = "Compare with the .out files";
 
 /// The folder in which a recipe runs.
 struct Folder(TempDir);
@@ -52,20 +53,58 @@ impl Folder {
 #[test]
 #[ignore = "needs bash"]
 fn answers_are_compared_with_the_out_files() {
-    let recipe = "Compare with the .out files";
-    Folder::new().run(recipe).failure();
-
     let folder = Folder::with_tests();
     folder.write("tests/1.out", "13");
-    folder.run(recipe).failure().stdout("differs: tests/a, \"b\".in\n");
+    folder.run(COMPARE).failure().stdout("differs: tests/a, \"b\".in\n");
     folder.write("tests/a, \"b\".out", "6 \r\n\n");
-    folder.run(recipe).success().stdout("");
+    folder.run(COMPARE).success().stdout("");
 
-    folder.write("tests/1.out", "14\n");
-    folder.run(recipe).failure().stdout(contains("differs: tests/1.in\n"));
+    for wrong in ["14\n", "1 3\n", "1\n3\n", "13\n13\n", "013\n", ""] {
+        folder.write("tests/1.out", wrong);
+        folder.run(COMPARE).failure().stdout("differs: tests/1.in\n");
+    }
     folder.write("tests/1.in", INVALID);
     folder.write("tests/1.out", "");
-    folder.run(recipe).failure().stdout("differs: tests/1.in\n");
+    folder.run(COMPARE).failure().stdout("differs: tests/1.in\n");
+}
+
+#[test]
+#[ignore = "needs bash"]
+fn answers_are_compared_in_subfolders_and_with_ans_files() {
+    for ending in ["out", "ans"] {
+        let folder = Folder::new();
+        folder.write("tests/g1/2.in", &read(SAMPLE));
+        folder.write(&format!("tests/g1/2.{ending}"), "13\r\n\r\n");
+        folder.run(COMPARE).success().stdout("");
+        folder.write(&format!("tests/g1/2.{ending}"), "14\n");
+        folder.run(COMPARE).failure().stdout("differs: tests/g1/2.in\n");
+    }
+}
+
+#[test]
+#[ignore = "needs bash"]
+fn a_comparison_without_inputs_fails() {
+    let folder = Folder::new();
+    folder.run(COMPARE).failure();
+    folder.write("tests/1.out", "13\n");
+    folder.run(COMPARE).failure().stderr(contains("0 inputs"));
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs bash"]
+fn a_link_to_nowhere_fails() {
+    for (recipe, top) in [(COMPARE, "tests"), ("Take a whole tree", "data")] {
+        let folder = Folder::new();
+        folder.write(&format!("{top}/g1/1.in"), TWO_EMPLOYEES);
+        folder.write(&format!("{top}/g1/1.out"), "6\n");
+        folder.write(&format!("{top}/g1/2.out"), "6\n");
+        let link = format!("{top}/g1/2.in");
+        std::os::unix::fs::symlink("target", folder.0.path().join(&link)).unwrap();
+        folder.run(recipe).failure().stderr(contains(link));
+        folder.write(&format!("{top}/g1/target"), TWO_EMPLOYEES);
+        folder.run(recipe).success();
+    }
 }
 
 #[test]
@@ -129,7 +168,7 @@ fn no_guess_is_accepted() {
     };
     run(&read(SAMPLE)).success().stdout("13\n");
     run("1 9 0 2 5").success().stdout("6\n");
-    run(&read("fixtures/messy/guessed.in")).failure().stdout("");
-    run("4 20 2\n3 5 6 12\n11 15 10 18\n").failure().stdout("");
+    run(&read("fixtures/messy/guessed.in")).failure().stdout("").stderr(contains("read as N"));
+    run("4 20 2\n3 5 6 12\n11 15 10 18\n").failure().stdout("").stderr(contains("two groups"));
     run(INVALID).failure().stdout("").stderr(contains("error:"));
 }
