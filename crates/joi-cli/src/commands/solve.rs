@@ -38,8 +38,8 @@ struct Answer {
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let batch = Batch::new(&args.inputs, console);
-    if !batch.names_results() && !args.all_keys {
-        // One short answer cannot be torn, and must not wait for a run that is stopped.
+    if !batch.names_results() && !args.all_keys && !args.json {
+        // One bare number cannot be torn, and must not wait for a run that is stopped.
         joi_process::stop_taking_turns();
     }
     batch.run(|batch, Task { instance, source }| {

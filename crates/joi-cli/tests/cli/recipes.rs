@@ -43,7 +43,7 @@ impl Folder {
 
     fn run(&self, heading: &str) -> Assert {
         let page = read("docs/scripts.md");
-        let section = page.split_once(&format!("### {heading}\n")).unwrap().1;
+        let section = page.split_once(&format!("## {heading}\n")).unwrap().1;
         let script = section.split_once("```bash\n").unwrap().1.split_once("```").unwrap().0;
         let mut bash = Command::new("bash");
         bash.args(["-c", script]).env("PATH", search_path()).current_dir(&self.0).assert()
@@ -171,4 +171,19 @@ fn no_guess_is_accepted() {
     run(&read("fixtures/messy/guessed.in")).failure().stdout("").stderr(contains("read as N"));
     run("4 20 2\n3 5 6 12\n11 15 10 18\n").failure().stdout("").stderr(contains("two groups"));
     run(INVALID).failure().stdout("").stderr(contains("error:"));
+}
+
+#[test]
+#[ignore = "needs bash"]
+fn runs_that_share_a_pipe_lose_no_result() {
+    let (folder, recipe) = (Folder::with_tests(), "Shared and closed streams");
+    folder.run(recipe).success();
+    let printed = folder.read("plans.jsonl");
+    let closed_time =
+        |line| serde_json::from_str::<Value>(line).unwrap()["closed_time"].as_u64().unwrap();
+    let mut answers = Vec::from_iter(printed.lines().map(closed_time));
+    answers.sort();
+    assert_eq!(answers, [6, 13]);
+    folder.write("tests/2.in", INVALID);
+    folder.run(recipe).failure();
 }

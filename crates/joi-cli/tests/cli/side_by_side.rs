@@ -66,23 +66,29 @@ fn a_result_of_contest_size_takes_one_write_into_a_file() {
     }
 }
 
-/// The test holds the lock, as a run does that was stopped in the middle of a result.
+/// The test holds the lock, as a run does that is in the middle of a result.
 #[test]
-fn one_unnamed_answer_does_not_wait_for_the_lock() {
+fn json_waits_for_the_lock_and_a_bare_number_does_not() {
+    const BARE_RUNS: usize = 20;
     let (reader, writer) = io::pipe().unwrap();
-    let mut commands = Vec::new();
-    for args in [SAMPLE, "--json fixtures/messy/same/title.in"] {
-        let mut command = process(&format!("solve {args}"));
-        command.stdout(writer.try_clone().unwrap()).stderr(writer.try_clone().unwrap());
-        commands.push(command);
-    }
+    let (mut json, mut bare) =
+        (process(&format!("solve --json {SAMPLE}")), process("solve fixtures/messy/same/title.in"));
+    json.stdout(writer.try_clone().unwrap());
+    bare.stdout(writer.try_clone().unwrap()).stderr(writer.try_clone().unwrap());
+
     // Closing any copy of the pipe would give the lock up, so all of them stay open for now.
     fcntl_lock(&writer, FlockOperation::LockExclusive).unwrap();
-    for command in &mut commands {
-        assert!(command.status().unwrap().success());
+    let mut waiting = json.spawn().unwrap();
+    // These runs leave the first one ample time to go out of its turn.
+    for _ in 0..BARE_RUNS {
+        assert!(bare.status().unwrap().success());
     }
-    drop((commands, writer));
+    drop((json, bare, writer));
+
     let printed = io::read_to_string(reader).unwrap();
-    assert!(printed.starts_with("13\nfixtures/messy/same/title.in:1:1: warning: "), "{printed}");
-    assert!(printed.contains("\n{\"closed_time\":13,"), "{printed}");
+    assert!(waiting.wait().unwrap().success());
+    assert_eq!(printed.matches(": warning: ").count(), BARE_RUNS, "{printed}");
+    let results = Vec::from_iter(printed.lines().filter(|line| !line.contains(": warning: ")));
+    assert_eq!(results[..BARE_RUNS], ["13"; BARE_RUNS]);
+    assert_eq!(results[BARE_RUNS..], [r#"{"closed_time":13}"#]);
 }
