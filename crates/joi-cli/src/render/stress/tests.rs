@@ -181,6 +181,25 @@ fn a_timeout_without_work_is_put_down_to_waiting() {
 }
 
 #[test]
+fn a_timeout_that_is_in_doubt_gets_no_score_in_the_text() {
+    let slow_in_subtask_2 = |millis: Option<u64>| {
+        move |day: &Instance, best| match day.day_length() {
+            ..=1_000_000 => prints(best),
+            _ => Run { processor_time: millis.map(Duration::from_millis), ..times_out() },
+        }
+    };
+    for (millis, has_score) in [(Some(999), false), (Some(1000), true), (None, true)] {
+        let report = report(slow_in_subtask_2(millis));
+        assert!(report.contains("Subtask 1: passed. Subtask 2: failed.\n"), "{report}");
+        assert_eq!(report.contains("Probable score: 10 of 100"), has_score, "{report}");
+        assert_eq!(report.contains("There is no score"), !has_score, "{report}");
+        assert!(json_text(slow_in_subtask_2(millis)).contains(r#""score":10,"#));
+    }
+    let quick_crash = |_: &Instance, _| Run { processor_time: Some(Duration::ZERO), ..crashes("") };
+    assert!(report(quick_crash).ends_with("Probable score: 0 of 100.\n"));
+}
+
+#[test]
 fn a_large_timeout_is_short_and_names_the_option() {
     let act = |day: &Instance, best| if day.employees() > 100 { times_out() } else { prints(best) };
     let report = report_for(Schedule { runs: 2, ..EACH_AIM }, act);

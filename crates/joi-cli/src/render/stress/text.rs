@@ -47,6 +47,14 @@ pub fn write(out: &mut impl Write, outcome: &Outcome, setting: &Setting) -> io::
         let seconds = tally.slowest.as_secs_f64();
         writeln!(out, "Slowest run: {seconds:.3} s.{}", memory.unwrap_or_default())?;
     }
+    let doubts_timeout = failure.as_ref().is_some_and(|failure| {
+        failure.verdict == Verdict::Timeout
+            && mostly_waited(failure.trial.run.processor_time, setting.time_limit)
+    });
+    score::write_subtasks(out, outcome)?;
+    if doubts_timeout {
+        return writeln!(out, "There is no score, since the timeout may be due to a busy machine.");
+    }
     score::write(out, outcome, setting.subtask)
 }
 
@@ -142,11 +150,16 @@ fn remark_on_timeout(processor_time: Option<Duration>, limit: Duration) -> Strin
     let mut remark = format!("It was stopped twice at the limit of {} s", limit.as_secs_f64());
     if let Some(used) = processor_time {
         remark += &format!(", having used {:.2} s of processor time", used.as_secs_f64());
-        if used < limit / 2 {
-            remark += ". So it mostly waited, as for more input, or the machine was busy";
-        }
+    }
+    if mostly_waited(processor_time, limit) {
+        remark += ". So it mostly waited, as for more input, or the machine was busy";
     }
     remark + ". --timeout SECONDS sets the limit."
+}
+
+/// For a run that was stopped at `limit`.
+fn mostly_waited(processor_time: Option<Duration>, limit: Duration) -> bool {
+    processor_time.is_some_and(|used| used < limit / 2)
 }
 
 fn write_input(out: &mut impl Write, trial: &Trial, saves: bool) -> io::Result<()> {
