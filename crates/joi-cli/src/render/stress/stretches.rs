@@ -10,7 +10,7 @@ use joi_tester::{Contrast, Counted, Difference};
 use crate::render::wrap::write_paragraph;
 use crate::words::listed;
 
-const MORE: &str = "For a chart of a best plan, and what each key is worth: joi explain --chains";
+const MORE: &str = "For a chart of this case and what each key is worth: joi explain --chains FILE";
 
 /// How many stretches a sentence names. The table has them all.
 const MOST_NAMED: usize = 4;
