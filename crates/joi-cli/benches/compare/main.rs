@@ -72,7 +72,7 @@ fn contest() {
 
 fn large() {
     print_heading(
-        "input | `solve` over `random` | `explain --json` | `--all-keys` | memory of any",
+        "input | `solve` over the fixed input | `explain --json` | `--all-keys` | memory of any",
     );
     let random = write("random", fs::read(generate("random", MILLION, 333_333, 1)).unwrap());
     for shape in shapes::all() {
@@ -99,7 +99,7 @@ fn large() {
         );
     }
     let [easy] = medians([Job(SOLVE, &random)], 7);
-    println!("\n`solve` takes {:.0} ms on `random`.", easy.millis);
+    println!("\n`solve` takes {:.0} ms on the fixed input.", easy.millis);
 }
 
 fn stress() {
