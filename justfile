@@ -11,7 +11,13 @@ run *args:
 test:
     cargo test --workspace
 
-# Run those tests for Windows, under Wine
+# Build the examples and run the tests that match a name, as in `just test-only recipes:: --ignored`
+[positional-arguments]
+test-only name *flags:
+    cargo build --workspace --examples
+    cargo test --workspace --tests -- "$@"
+
+# Run the tests of `just test` for Windows, under Wine
 [positional-arguments]
 test-windows *args:
     .ci/test-windows "$@"
