@@ -3,8 +3,8 @@
 //! What a solution prints, right or wrong, is nearly always a sum of stretches. So each stretch of
 //! an enlarged case is made longer by 1, and the rise in the output is how often it is counted.
 //!
-//! There is one known gap. A program may take every stretch to be 1 longer than it is. If that makes
-//! it fail only where two choices tie, it gets no counts.
+//! There is one known gap. A program may take every stretch to be 1 longer than it is. If that
+//! makes it fail only where two choices tie, it gets no counts.
 
 use serde::Serialize;
 

@@ -104,8 +104,8 @@ impl<'a> Page<'a> {
         self.lines.partition_point(|line| line.bytes.end as usize <= offset)
     }
 
-    /// As [`Self::line_of`], for a value that is not above the line `from`. It is quick if the value
-    /// is near that line.
+    /// As [`Self::line_of`], for a value that is not above the line `from`. It is quick if the
+    /// value is near that line.
     pub(super) fn line_from(&self, from: usize, value: usize) -> usize {
         let mut near = self.lines[from..].iter().take(4);
         match near.position(|line| value < line.values().end) {
