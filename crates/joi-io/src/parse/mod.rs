@@ -1,7 +1,7 @@
 //! From bytes to the numbers of an input, with their places.
 //!
-//! `decode` makes text. Then `judge` or `json` makes a `draft`, which `joi-core` judges. `clean` is
-//! a short cut past all of them.
+//! `decode` makes text, and `refuse_non_input` stops an archive or a merge `conflict`. Then `judge`
+//! or `json` makes a `draft`, which `joi-core` judges. `clean` is a short cut past all of them.
 
 pub(crate) mod clean;
 mod colour;

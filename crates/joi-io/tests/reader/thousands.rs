@@ -136,3 +136,10 @@ fn digits_are_joined_only_in_a_file_of_up_to_4_mib() {
     assert_eq!(summary(&read(padded(4 << 20))), "thousands-separator 1:3");
     assert_eq!(summary(&read(padded((4 << 20) + 1))), "extra-data 1:10");
 }
+
+/// Joined, the first line is no plain one, so the page ends at the brace.
+#[test]
+fn digits_that_are_joined_below_the_input_are_not_blamed() {
+    let report = read("+999 999 999 999\nInput: 1 9 0 1 2\n{\n1 100 200 300");
+    assert_eq!(summary(&report), "unknown-layout 1:1");
+}

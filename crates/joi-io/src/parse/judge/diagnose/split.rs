@@ -35,10 +35,13 @@ fn try_joining(page: &Page, separator: char, places: &[usize]) -> Option<Finding
     let joined = page_above_json(Span { start: 0, text: &text }, JsonStart::Brace).ok()?;
     let extent = extent_of_one_day(&joined)?;
 
-    // Both pages have the same lines.
+    // Both pages have the same lines, as far as the extent goes.
     let start = page.span(&page.lines[extent.lines.start]).start;
     let first = *places.iter().find(|&&at| at > start)?;
     let index = page.line_at(first);
+    if index >= extent.lines.end {
+        return None;
+    }
     let line = page.span(&page.lines[index]).trim();
     let separates_cells = line.text.chars().all(|c| c.is_ascii_digit() || c == separator);
     if separates_cells && may_be_a_slip(page, &joined, &extent, index) {
