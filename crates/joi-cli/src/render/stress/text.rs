@@ -51,11 +51,7 @@ pub fn write(out: &mut impl Write, outcome: &Outcome, setting: &Setting) -> io::
         failure.verdict == Verdict::Timeout
             && mostly_waited(failure.trial.run.processor_time, setting.time_limit)
     });
-    score::write_subtasks(out, outcome)?;
-    if doubts_timeout {
-        return writeln!(out, "There is no score, since the timeout may be due to a busy machine.");
-    }
-    score::write(out, outcome, setting.subtask)
+    score::write(out, outcome, setting.subtask, doubts_timeout)
 }
 
 fn write_failure(
