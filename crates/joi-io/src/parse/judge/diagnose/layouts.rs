@@ -40,7 +40,7 @@ fn runs_of_times(page: &Page) -> Vec<Range<usize>> {
     runs
 }
 
-/// Lines of two values are rows. So for N = 2, two lists are never found.
+/// For N = 2, two lists look just like two rows. For any N, lines of two values are rows.
 fn are_lists(page: &Page, one: &Range<usize>, other: &Range<usize>) -> bool {
     let length = one.len();
     if length <= 2 || other.len() != length || one.end != other.start {
