@@ -1,10 +1,7 @@
 //! An unresolved merge conflict. Its markers pass for titles, so the file would get the answer of
 //! one side, or of a mix of both.
 
-use joi_core::Instance;
-
-use super::number::is_digit;
-use super::{Decoded, instance_in};
+use super::{Decoded, Reading};
 use crate::report::{Finding, Span, Step, code};
 
 const OPENING: &str = "<<<<<<< ";
@@ -32,14 +29,14 @@ impl Part {
     }
 }
 
-/// Lets a conflict pass only if it makes no difference, as one between two titles does.
+/// Lets a conflict pass only if the input is not in doubt, as with one between two titles.
 pub(super) fn refuse(decoded: &Decoded) -> Step<()> {
     let Some(marker) = first_marker(&decoded.text) else {
         return Ok(());
     };
-    if let Some(instance) = instance_in(decoded)
-        && side_agrees(&decoded.text, Part::Ours, &instance)
-        && side_agrees(&decoded.text, Part::Theirs, &instance)
+    if let Some(whole) = Reading::of(decoded)
+        && side_agrees(&decoded.text, Part::Ours, &whole)
+        && side_agrees(&decoded.text, Part::Theirs, &whole)
     {
         return Ok(());
     }
@@ -67,20 +64,26 @@ fn first_marker(text: &str) -> Option<Span<'_>> {
     None
 }
 
-/// Whether `text` is still `instance` with only one `side` of each conflict.
-fn side_agrees(text: &str, side: Part, instance: &Instance) -> bool {
+/// Whether `text` with only one `side` of each conflict casts no doubt on the reading of the
+/// `whole`, which has both sides and the markers.
+fn side_agrees(text: &str, side: Part, whole: &Reading) -> bool {
     let (mut part, mut kept) = (Part::Outside, String::with_capacity(text.len()));
+    let (mut start, mut values_kept) = (0, 0);
     for line in text.split_inclusive('\n') {
-        match part.after_marker(line) {
-            Some(next) => part = next,
-            None if part == Part::Outside || part == side => kept += line,
-            None => {}
+        let next = part.after_marker(line);
+        part = next.unwrap_or(part);
+        if part == Part::Outside || part == side {
+            values_kept += whole.values_in(Span { start, text: line });
+            if next.is_none() {
+                kept += line;
+            }
         }
+        start += line.len();
     }
-    // If no number is left, the markers were only a frame around the input.
-    if !kept.contains(is_digit) {
-        return true;
+    match Reading::of(&Decoded { text: kept, marked_as: None, archive: None }) {
+        Some(resolved) => resolved.instance == whole.instance,
+        // With all of the values, it has only spoiled what is around them, as a bare answer does.
+        // With none, the markers were a frame around the input.
+        None => values_kept == whole.starts.len() || values_kept == 0,
     }
-    let resolved = Decoded { text: kept, marked_as: None, archive: None };
-    instance_in(&resolved).as_ref() == Some(instance)
 }

@@ -36,17 +36,34 @@ pub(crate) fn parse<'a>(decoded: &'a Decoded, notes: &mut Notes) -> Step<Draft<'
 pub(crate) fn refuse_non_input(decoded: &Decoded) -> Step<()> {
     // A small file is often stored as it is, and then the archive around it passes for words.
     if let Some(kind) = decoded.archive
-        && instance_in(decoded).is_none()
+        && Reading::of(decoded).is_none()
     {
         return Err(decode::archive_refusal(kind));
     }
     conflict::refuse(decoded)
 }
 
-fn instance_in(decoded: &Decoded) -> Option<Instance> {
-    let mut notes = Notes::default();
-    let instance = parse(decoded, &mut notes).ok()?.into_instance(&mut notes.problems);
-    instance.filter(|_| notes.problems.count() == 0)
+/// A valid input, and where in the text it stands.
+struct Reading {
+    instance: Instance,
+    /// The offsets of its values, ascending.
+    starts: Vec<usize>,
+}
+
+impl Reading {
+    fn of(decoded: &Decoded) -> Option<Self> {
+        let mut notes = Notes::default();
+        let draft = parse(decoded, &mut notes).ok()?;
+        let mut starts = Vec::from_iter(draft.values.iter().map(|value| value.start()));
+        starts.sort_unstable();
+        let instance = draft.into_instance(&mut notes.problems)?;
+        (notes.problems.count() == 0).then_some(Self { instance, starts })
+    }
+
+    fn values_in(&self, line: Span) -> usize {
+        let values_before = |offset| self.starts.partition_point(|&start| start < offset);
+        values_before(line.end()) - values_before(line.start)
+    }
 }
 
 /// A line such as `/* c */ {` starts JSON, unless the input can be read only with it as a title.

@@ -1,5 +1,9 @@
 //! Files that are no input at all are told what they are.
 
+use fastrand::Rng;
+use joi_core::Instance;
+
+use crate::properties::{json_text, random_instance};
 use crate::{ROWS, SAMPLE, assert_reads_as, check, judge_text, read, summary};
 
 /// `content` under a header with only a name and `magic`, and padded as tar does.
@@ -88,6 +92,48 @@ fn a_conflict_that_leaves_the_input_alone_is_still_read() {
         format!("N=4\nM=20\n{}\n{ROWS}", conflict("K=2 # keys", "K = 2")),
     ] {
         assert_reads_as(&input, SAMPLE);
+    }
+}
+
+/// Releases read these rightly too.
+#[test]
+fn a_side_that_makes_no_input_may_have_all_of_the_values_or_none() {
+    let (sample, answers) = (SAMPLE.trim_end(), conflict("13", "14"));
+    for input in [
+        format!("{SAMPLE}{answers}"),
+        format!("4 20 2\n{}\n{ROWS}\n{answers}", conflict("# Monday", "# Tuesday")),
+        format!("<<<<<<< Input\n{SAMPLE}=======\nOutput: 13\n>>>>>>> end"),
+        format!("<<<<<<< Input: {SAMPLE}=======\nOutput: 13\n>>>>>>> end"),
+        format!("Sample 1\n<<<<<<< HEAD\n{SAMPLE}=======\n>>>>>>> topic"),
+        format!("Sample 1\n{}", conflict("", sample)),
+        format!("{}\n{}", conflict("4 20 2", ""), conflict(ROWS, "")),
+    ] {
+        for input in [input.replace('\n', "\r\n"), input] {
+            assert_reads_as(&input, SAMPLE);
+        }
+    }
+}
+
+/// One side may pass for words beside the other, so that no marker stands among the values.
+#[test]
+fn a_conflict_between_two_whole_inputs_is_refused() {
+    let forms = |instance: &Instance| {
+        let rows = judge_text(instance);
+        let one_line = rows.replace('\n', " ");
+        [json_text(instance), format!("Input: {one_line}"), one_line, rows]
+    };
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..200 {
+        let [ours, theirs] = [random_instance(&mut rng), random_instance(&mut rng)];
+        if ours == theirs {
+            continue;
+        }
+        for ours in forms(&ours) {
+            for theirs in forms(&theirs) {
+                let input = conflict(ours.trim_end(), theirs.trim_end());
+                assert_eq!(summary(&read(&input)), "merge-conflict 1:1", "{input:?}");
+            }
+        }
     }
 }
 

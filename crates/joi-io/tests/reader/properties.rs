@@ -23,7 +23,7 @@ pub fn random_instance(rng: &mut Rng) -> Instance {
     Instance::new(now + 1, rng.usize(0..=employees), absences).unwrap()
 }
 
-fn json_text(instance: &Instance) -> String {
+pub fn json_text(instance: &Instance) -> String {
     let mut bytes = Vec::new();
     joi_io::write_json(instance, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
