@@ -1,7 +1,7 @@
 //! Advice on the command that runs a solution.
 
 use std::ffi::OsString;
-use std::io;
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
 use joi_process::shell::{self, COMPILED, PYTHON, StartHint};
@@ -24,6 +24,21 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
         Some(StartHint::Advice(advice)) => Some(printable(&advice)),
         None => is_unsplit.then(|| unsplit.to_owned()),
     }
+}
+
+/// For a program that has started before, and now could not.
+pub fn for_later_start(error: &io::Error) -> Option<String> {
+    let hint =
+        "it has started before in this run, so it may have been rebuilt or removed meanwhile";
+    (!is_lack_of_resources(error)).then(|| hint.to_owned())
+}
+
+/// Too many processes, too little memory or too many open files, which many jobs can cause.
+fn is_lack_of_resources(error: &io::Error) -> bool {
+    // It has no `ErrorKind`.
+    const EMFILE: i32 = 24;
+    matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::OutOfMemory)
+        || (cfg!(unix) && error.raw_os_error() == Some(EMFILE))
 }
 
 /// An input or an answer starts with a digit, and no program does.
@@ -103,4 +118,13 @@ fn try_these(commands: &[&[&str]]) -> String {
         lines.extend(command_lines(&words));
     }
     lines.join("\n    ")
+}
+
+#[test]
+fn a_lack_of_resources_is_not_put_down_to_a_rebuild() {
+    assert!(for_later_start(&ErrorKind::ExecutableFileBusy.into()).is_some());
+    assert_eq!(for_later_start(&ErrorKind::WouldBlock.into()), None);
+    assert_eq!(for_later_start(&ErrorKind::OutOfMemory.into()), None);
+    #[cfg(unix)]
+    assert_eq!(for_later_start(&io::Error::from_raw_os_error(24)), None);
 }

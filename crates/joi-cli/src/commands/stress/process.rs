@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitStatus;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::anyhow;
 use joi_process::{Limits, Program, RunError};
@@ -14,6 +15,7 @@ use crate::words::{path_label, printable, printable_error};
 pub struct Process<'a> {
     name: &'a Path,
     program: Program<'a>,
+    has_started: AtomicBool,
 }
 
 impl<'a> Process<'a> {
@@ -24,7 +26,7 @@ impl<'a> Process<'a> {
         last_words: impl Fn() + Send + 'static,
     ) -> anyhow::Result<Self> {
         let program = Program::new(command, limits, last_words).map_err(printable_error)?;
-        Ok(Self { name: Path::new(&command[0]), program })
+        Ok(Self { name: Path::new(&command[0]), program, has_started: AtomicBool::new(false) })
     }
 
     pub fn note(&self) -> Option<String> {
@@ -34,7 +36,10 @@ impl<'a> Process<'a> {
     fn explain(&self, error: RunError) -> anyhow::Error {
         match error {
             RunError::NoStart(error) => {
-                let hint = hints::for_start(self.name, &error);
+                let hint = match self.has_started.load(Ordering::Relaxed) {
+                    true => hints::for_later_start(&error),
+                    false => hints::for_start(self.name, &error),
+                };
                 let hint = hint.map(|hint| format!("\n  hint: {hint}")).unwrap_or_default();
                 anyhow!("cannot start {}: {error}{hint}", path_label(self.name))
             }
@@ -46,6 +51,7 @@ impl<'a> Process<'a> {
 impl Solution for Process<'_> {
     fn run(&self, input: &str) -> anyhow::Result<Run> {
         let run = self.program.run(input.as_bytes()).map_err(|error| self.explain(error))?;
+        self.has_started.store(true, Ordering::Relaxed);
         Ok(Run {
             ending: ending(run.status),
             flooded: run.flooded,

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
 
 use predicates::prelude::*;
 use predicates::str::contains;
@@ -51,6 +52,12 @@ fn a_name_from_windows_gets_a_hint() {
     joi("stress a.exe").current_dir(&folder).assert().code(2).stderr(contains("try ./a.out"));
 }
 
+fn write_script(path: &Path, text: &str) {
+    // A file that this process had open could still be busy in a child of another test.
+    assert_cmd::Command::new("tee").arg(path).write_stdin(text).assert().success();
+    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+}
+
 #[test]
 fn a_script_that_cannot_start_gets_a_hint() {
     let folder = tempdir().unwrap();
@@ -61,14 +68,25 @@ fn a_script_that_cannot_start_gets_a_hint() {
         ("lost", "#!/no/such/python\n", "the path on its #! line"),
     ] {
         let script = folder.path().join(name);
-        // A file that this process had open could still be busy in a child of another test.
-        assert_cmd::Command::new("tee").arg(&script).write_stdin(text).assert().success();
-        fs::set_permissions(&script, fs::Permissions::from_mode(0o755)).unwrap();
+        write_script(&script, text);
         let output =
             joi("stress --timeout 60").arg(&script).assert().failure().get_output().clone();
         let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
         assert!(printed.contains(hint), "{name}: {printed}");
     }
+}
+
+/// While a linker writes a program, it is first gone and then not executable.
+#[test]
+fn only_a_program_that_has_started_before_is_said_to_be_rebuilt() {
+    let folder = tempdir().unwrap();
+    let script = folder.path().join("solution");
+    let stress = || joi("stress --runs 2 --max-n 2 --timeout 60").arg(&script).assert().code(2);
+    for change in ["rm", "chmod -x"] {
+        write_script(&script, &format!("#!/bin/sh\n{change} \"$0\"; flawed right\n"));
+        stress().stderr(contains("rebuilt or removed").and(contains("chmod").not()));
+    }
+    stress().stderr(contains("chmod +x").and(contains("rebuilt").not()));
 }
 
 #[test]
