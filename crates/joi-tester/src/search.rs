@@ -68,10 +68,13 @@ pub fn search(
         runs = suspect.as_ref().map_or(end, |suspect| suspect.run + 1);
         let Some(Suspect { run, trial }) = suspect else { continue };
         let beside_others = at_once > 1;
+        let first_verdict = trial.verdict;
         failure =
             session.confirm(trial, beside_others)?.and_then(|trial| session.look_into(run, trial));
-        if failure.is_none() {
-            (session.tell)(Update::Cleared { run: runs, beside_others });
+        if failure.is_none()
+            && let Some(verdict) = first_verdict
+        {
+            (session.tell)(Update::Cleared { run: runs, verdict, beside_others });
             jobs = if beside_others { 1 } else { jobs };
         }
     }

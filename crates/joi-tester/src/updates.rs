@@ -1,5 +1,7 @@
 //! What the user may want to hear while waiting.
 
+use super::Verdict;
+
 /// One step forward in a search. Runs are counted from 1.
 pub enum Update {
     Passed {
@@ -11,6 +13,8 @@ pub enum Update {
     /// A failure went away when its case was run on its own.
     Cleared {
         run: u32,
+        /// How it had failed.
+        verdict: Verdict,
         beside_others: bool,
     },
 }

@@ -16,10 +16,10 @@ use crate::{
 
 const FEW: Schedule = Schedule { runs: 8, max_employees: 5, ..DEFAULT };
 
-/// For each failure that went away, its run and whether that was beside others.
-fn cleared(record: &Record) -> Vec<(u32, bool)> {
+/// For each failure that went away, its run, its verdict and whether that was beside others.
+fn cleared(record: &Record) -> Vec<(u32, Verdict, bool)> {
     let cleared = |update: &Update| match *update {
-        Update::Cleared { run, beside_others } => Some((run, beside_others)),
+        Update::Cleared { run, verdict, beside_others } => Some((run, verdict, beside_others)),
         _ => None,
     };
     record.updates.iter().filter_map(cleared).collect()
@@ -75,22 +75,24 @@ fn a_slow_first_start_is_no_timeout() {
     let record =
         record(generated(FEW), 4, |input| if start() == 0 { times_out() } else { right(input) });
     assert!(record.outcome.failure.is_none());
-    assert_eq!(cleared(&record), [(1, false)]);
+    assert_eq!(cleared(&record), [(1, Verdict::Timeout, false)]);
 }
 
 /// The first run is on its own. The next two meet, and both fail.
 #[test]
 fn a_scratch_file_costs_the_other_jobs_and_not_the_pass() {
-    let (start, meeting) = (counter(), Barrier::new(2));
-    let record = record(generated(FEW), 2, |input| {
-        if !matches!(start(), 1 | 2) {
-            return right(input);
-        }
-        meeting.wait();
-        crashes()
-    });
-    assert!(record.outcome.failure.is_none() && record.outcome.runs == FEW.runs);
-    assert_eq!(cleared(&record), [(2, true)]);
+    for (failed, verdict) in [(crashes(), Verdict::Crash), (times_out(), Verdict::Timeout)] {
+        let (start, meeting) = (counter(), Barrier::new(2));
+        let record = record(generated(FEW), 2, |input| {
+            if !matches!(start(), 1 | 2) {
+                return right(input);
+            }
+            meeting.wait();
+            failed.clone()
+        });
+        assert!(record.outcome.failure.is_none() && record.outcome.runs == FEW.runs);
+        assert_eq!(cleared(&record), [(2, verdict, true)]);
+    }
 }
 
 #[test]

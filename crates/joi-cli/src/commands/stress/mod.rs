@@ -15,7 +15,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use joi_process::Limits;
-use joi_tester::{CaseList, Phase, PhaseProgress, Schedule, Tally, Trial, Update};
+use joi_tester::{CaseList, Phase, PhaseProgress, Schedule, Tally, Trial, Update, Verdict};
 
 use super::{Exit, fresh_seed};
 use crate::render::stress::{json, text};
@@ -124,20 +124,27 @@ fn announcer(runs: u32, passed: &AtomicU32, console: Console) -> impl FnMut(Upda
         Update::Failed(PhaseProgress { phase, done, total }) => {
             bar.update(&format!("failed; {}", label(phase)), done.into(), total.into());
         }
-        Update::Cleared { run, beside_others } => {
+        Update::Cleared { run, verdict, beside_others } => {
             // Any later runs are tried again.
             passed.store(run, Ordering::Relaxed);
-            console.note(&note_on_cleared(run, beside_others));
+            console.note(&note_on_cleared(run, verdict, beside_others));
         }
     }
 }
 
-fn note_on_cleared(run: u32, beside_others: bool) -> String {
+fn note_on_cleared(run: u32, verdict: Verdict, beside_others: bool) -> String {
+    let failed = match verdict {
+        Verdict::TooMuchOutput => "wrote too much output",
+        Verdict::TooMuchMemory => "used too much memory",
+        Verdict::Timeout => "timed out",
+        Verdict::Crash => "crashed",
+        Verdict::WrongAnswer => "gave a wrong answer",
+    };
     match beside_others {
-        true => {
-            format!("note: run {run} failed beside others but not alone; going on with one job")
-        }
-        false => format!("note: run {run} timed out once, but passed when it was run again"),
+        true => format!(
+            "note: run {run} {failed} beside others, but passed alone; going on with one job"
+        ),
+        false => format!("note: run {run} {failed} once, but passed when it was run again"),
     }
 }
 
@@ -179,4 +186,15 @@ fn a_memory_limit_that_was_never_measured_gets_a_warning() {
     let warnings = |limit, peak_memory| remarks(&Tally { peak_memory, ..Tally::default() }, limit);
     assert!(warnings(Some(64), None)[0].contains("--memory"));
     assert!(warnings(Some(64), Some(1)).is_empty() && warnings(None, None).is_empty());
+}
+
+#[test]
+fn a_failure_that_went_away_is_named() {
+    for (verdict, failed) in [
+        (Verdict::TooMuchOutput, "run 240 wrote too much output beside others"),
+        (Verdict::TooMuchMemory, "run 240 used too much memory beside others"),
+        (Verdict::Timeout, "run 240 timed out beside others"),
+    ] {
+        assert!(note_on_cleared(240, verdict, true).contains(failed), "{failed}");
+    }
 }

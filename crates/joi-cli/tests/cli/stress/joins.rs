@@ -26,9 +26,11 @@ fn with_one_bad_run(options: &str, run: u32, step: &str) -> Output {
 
 #[test]
 fn a_failure_that_comes_only_beside_others_gets_its_note() {
-    let output = with_one_bad_run("--runs 4 --max-n 2 --jobs 2 --timeout 60", 2, "exit=1");
-    let note = contains("going on with one job").and(contains("timed out").not());
-    assert_cmd::assert::Assert::new(output).success().stderr(note);
+    for (step, failed) in [("exit=1", "crashed"), ("out=9", "gave a wrong answer")] {
+        let output = with_one_bad_run("--runs 4 --max-n 2 --jobs 2 --timeout 60", 2, step);
+        let note = format!("{failed} beside others, but passed alone; going on with one job");
+        assert_cmd::assert::Assert::new(output).success().stderr(contains(note));
+    }
 }
 
 /// The first run never ends. The limit rises until the second one meets it, so a slow machine only
