@@ -23,7 +23,7 @@ pub fn clue(trial: &Trial, again: &[Trial], has_right_number: bool) -> Option<Cl
     if !has_right_number {
         message += " Look for uninitialised memory, such as an array that is never cleared. If it \
                     uses random numbers or the clock, as a randomised search does, that \
-                    explains it too.";
+                    explains it too. So does a program that was changed during this test.";
     }
     Some(Clue::new(Clue::UNSTEADY_OUTPUT, message))
 }

@@ -155,7 +155,7 @@ fn another_output_for_the_same_case_is_quoted_beside_the_first() {
         let failure = failure(EACH_AIM, in_turn(runs));
         assert!(failure.repeats == repeats && failure.clues.cause.is_none(), "{words}");
         let clue = failure.clues.all().find(|clue| clue.code == "unsteady-output").unwrap();
-        for part in [words, "uninitialised memory", "randomised search"] {
+        for part in [words, "uninitialised memory", "randomised search", "was changed"] {
             assert!(clue.message.contains(part), "{}", clue.message);
         }
     }

@@ -157,7 +157,9 @@ fn a_failure_that_does_not_repeat_says_so() {
     };
     for report in [report(flaky()), report(crashes_once)] {
         let report = report.replace('\n', " ");
-        for words in ["does not always repeat", "uninitialised memory", "random numbers"] {
+        for words in
+            ["does not always repeat", "uninitialised memory", "random numbers", "was changed"]
+        {
             assert_eq!(report.matches(words).count(), 1, "{report}");
         }
     }

@@ -119,8 +119,8 @@ fn remarks(failure: &Failure, time_limit: Duration) -> Vec<String> {
         let mut remark = "The failure does not always repeat.".to_owned();
         // That clue has named the possibilities already.
         if failure.clues.all().all(|clue| clue.code != Clue::UNSTEADY_OUTPUT) {
-            remark +=
-                " Look for uninitialised memory, or for a use of random numbers or the clock.";
+            remark += " Look for uninitialised memory, or for a use of random numbers or the \
+                       clock. A program that was changed during this test explains it too.";
         }
         remarks.push(remark);
     }
