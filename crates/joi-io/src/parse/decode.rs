@@ -12,6 +12,7 @@ pub(crate) struct Decoded {
 
 const SAVE_AS_TEXT: &str = "save it as plain text or CSV, in UTF-8";
 const UNPACK: &str = "unpack it, and give the text file that is in it";
+const IF_ZIP: &str = "save a spreadsheet as plain text or CSV, in UTF-8; unpack an archive";
 const IF_PROGRAM: &str =
     "give an input in its place; to test a solution, use `joi stress ./PROGRAM`";
 
@@ -28,7 +29,9 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Step<Decoded> {
         [1..=0x7f, 0, 1..=0x7f, 0, ..] | [0, 1..=0x7f, 0, 1..=0x7f, ..] => {
             return refuse("UTF-16 without a byte-order mark");
         }
-        [b'P', b'K', 3, 4, ..] => return refuse("a spreadsheet or a zip archive"),
+        [b'P', b'K', 3, 4, ..] => {
+            return Err(looks_like("a spreadsheet or a zip archive").hint(IF_ZIP));
+        }
         [0x1f, 0x8b, ..] => return Err(archive_refusal("a gzip archive")),
         _ if is_program(&bytes) => return Err(looks_like("a compiled program").hint(IF_PROGRAM)),
         _ if bytes.starts_with(br"{\rtf") => return refuse("rich text (RTF)"),

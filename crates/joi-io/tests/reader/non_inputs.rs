@@ -43,6 +43,13 @@ fn archives_and_programs_are_named_and_get_no_warning() {
     }
 }
 
+#[test]
+fn a_zip_gets_advice_for_a_spreadsheet_and_for_an_archive() {
+    let problem = read(b"PK\x03\x04\x14\0").into_result().unwrap_err();
+    let hint = problem.hint.unwrap();
+    assert!(hint.contains("CSV") && hint.contains("unpack"), "{hint}");
+}
+
 /// Releases read such a file rightly, so it must stay readable.
 #[test]
 fn an_archive_that_passes_for_a_title_is_still_read() {
