@@ -4,6 +4,7 @@ use std::fs;
 
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
+use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::{Value, json};
 use tempfile::TempDir;
@@ -42,11 +43,17 @@ impl Folder {
     }
 
     fn run(&self, heading: &str) -> Assert {
+        self.run_after("", heading)
+    }
+
+    /// With lines of bash before the recipe.
+    fn run_after(&self, prelude: &str, heading: &str) -> Assert {
         let page = read("docs/scripts.md");
         let section = page.split_once(&format!("## {heading}\n")).unwrap().1;
         let script = section.split_once("```bash\n").unwrap().1.split_once("```").unwrap().0;
         let mut bash = Command::new("bash");
-        bash.args(["-c", script]).env("PATH", search_path()).current_dir(&self.0).assert()
+        bash.arg("-c").arg(format!("{prelude}\n{script}"));
+        bash.env("PATH", search_path()).current_dir(&self.0).assert()
     }
 }
 
@@ -79,6 +86,17 @@ fn answers_are_compared_in_subfolders_and_with_ans_files() {
         folder.write(&format!("tests/g1/2.{ending}"), "14\n");
         folder.run(COMPARE).failure().stdout("differs: tests/g1/2.in\n");
     }
+}
+
+#[test]
+#[ignore = "needs bash"]
+fn the_out_file_is_named_if_both_are_missing_and_used_if_both_are_there() {
+    let folder = Folder::new();
+    folder.write("tests/1.in", &read(SAMPLE));
+    folder.run(COMPARE).failure().stderr(contains("tests/1.out").and(contains(".ans").not()));
+    folder.write("tests/1.out", "13\n");
+    folder.write("tests/1.ans", "14\n");
+    folder.run(COMPARE).success();
 }
 
 #[test]
@@ -156,6 +174,19 @@ fn a_whole_tree_is_solved() {
 
     folder.write("data/secret/bad.in", INVALID);
     folder.run("Take a whole tree").failure().stderr(contains("data/secret/bad.in"));
+}
+
+/// With `-r`, GNU's `xargs` starts nothing for an empty list, as that of macOS does anyway.
+#[test]
+#[ignore = "needs bash"]
+fn a_tree_without_inputs_fails_with_either_kind_of_xargs() {
+    for prelude in ["", r#"xargs() { command xargs -r "$@"; }"#] {
+        let folder = Folder::new();
+        folder.write("data/g1/1.out", "6\n");
+        folder.run_after(prelude, "Take a whole tree").failure();
+        folder.write("data/g1/1.in", TWO_EMPLOYEES);
+        folder.run_after(prelude, "Take a whole tree").success();
+    }
 }
 
 #[test]
