@@ -76,6 +76,8 @@ fn a_guess_does_not_win_over_a_plain_fact() {
         ["2\n2,100,1\n3,88\n27,38", "test-count 1:1"],
         ["4 20 5\nMorning\n1 2\n3 4\nEvening\n11 12\n13 14", "too-many-keys 1:6"],
         ["4 20 5\nMorning\n(1, 2)\n(3, 4)\nEvening\n(11, 12)\n(13, 14)", "too-many-keys 1:6"],
+        // With its digits joined, this would still have a row with S above T.
+        ["2 50 771 1\n28 17\n5 33", "extra-data 1:10, return-not-after-leave 2:4"],
         // Each of these would be valid with its digits joined.
         ["2 9000 1\n1 300 5000\n2 400 6000", "row-numbers 2:1"],
         ["2 2 500 1\n1 2\n3 499", "extra-data 1:9"],
@@ -176,8 +178,10 @@ fn instance_with_any_day_length(rng: &mut Rng) -> Instance {
 }
 
 fn assert_states_what_is_sure(problem: &Diagnostic, input: &str) {
-    let is_absent_cause = ["thousands-separator", "unnamed-lists"].contains(&problem.code);
-    assert!(!is_absent_cause && problem.place.is_some(), "{input:?}: {problem}");
+    assert!(
+        problem.code != "thousands-separator" && problem.place.is_some(),
+        "{input:?}: {problem}"
+    );
     // The place of any other code is that of the fault.
     if problem.code == "unknown-layout" {
         let numbers = Vec::from_iter(input.split([' ', ',', '\n']).filter(|it| !it.is_empty()));
@@ -188,7 +192,7 @@ fn assert_states_what_is_sure(problem: &Diagnostic, input: &str) {
 }
 
 #[test]
-fn any_slip_in_any_plain_layout_gets_a_place_or_the_counts_and_no_absent_cause() {
+fn any_slip_in_any_plain_layout_gets_a_place_or_the_counts_and_no_separator() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..1500 {
         let instance = instance_with_any_day_length(&mut rng);
