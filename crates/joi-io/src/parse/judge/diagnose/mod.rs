@@ -3,7 +3,7 @@
 //! `why_no_sizes` comes first, in both cases. It gives the first of these that it finds:
 //!
 //! 1. an input as a program shows it, such as in colour or with escapes (`causes`);
-//! 2. a thousands separator, if the file is valid without it (`split`);
+//! 2. a thousands separator, if without it the count fits and each row has S < T ≤ M (`split`);
 //! 3. two lists with other names (`layouts`);
 //! 4. the sizes on every row (`layouts`);
 //! 5. a missing N, M or K (`sizes`);
@@ -14,7 +14,7 @@
 //! are missing, `words` looks for them among the lines that were skipped. Where not even the count
 //! is sure, the refusal says that the layout was not understood.
 //!
-//! The causes are closed. Mend a false message by narrowing or removing a guess.
+//! Add no guess at a cause. Mend a false message by narrowing or removing one.
 
 mod causes;
 mod count;
