@@ -29,7 +29,8 @@ fn a_failure_that_comes_only_beside_others_gets_its_note() {
     for (step, failed) in [("exit=1", "crashed"), ("out=9", "gave a wrong answer")] {
         let output = with_one_bad_run("--runs 4 --max-n 2 --jobs 2 --timeout 60", 2, step);
         let note = format!("{failed} beside others, but passed alone; going on with one job");
-        assert_cmd::assert::Assert::new(output).success().stderr(contains(note));
+        let only_that_note = contains(note).and(contains("timed out").not());
+        assert_cmd::assert::Assert::new(output).success().stderr(only_that_note);
     }
 }
 
