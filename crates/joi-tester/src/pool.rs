@@ -5,12 +5,13 @@ use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
 
 use super::judge::try_on;
-use super::{Solution, Trial};
+use super::{Solution, Trial, Verdict};
 use crate::cases::CaseList;
 
 /// A failure that is yet to be confirmed.
 pub struct Suspect {
     pub run: u32,
+    pub verdict: Verdict,
     pub trial: Trial,
 }
 
@@ -32,7 +33,7 @@ pub fn first_failure(
             if !trial.as_ref().is_ok_and(|trial| trial.verdict.is_none()) {
                 *waiting() = 0..0;
             }
-            let _ = sender.send(trial.map(|trial| Suspect { run, trial }));
+            let _ = sender.send(trial.map(|trial| (run, trial)));
         }
     };
     thread::scope(|scope| {
@@ -41,11 +42,13 @@ pub fn first_failure(
         }
         let mut first: Option<Suspect> = None;
         for finished in receiver {
-            let finished = finished?;
-            if finished.trial.verdict.is_none() {
-                on_pass(finished.run, &finished.trial);
-            } else if first.as_ref().is_none_or(|first| finished.run < first.run) {
-                first = Some(finished);
+            let (run, trial) = finished?;
+            let Some(verdict) = trial.verdict else {
+                on_pass(run, &trial);
+                continue;
+            };
+            if first.as_ref().is_none_or(|first| run < first.run) {
+                first = Some(Suspect { run, verdict, trial });
             }
         }
         Ok(first)

@@ -66,14 +66,11 @@ pub fn search(
             (session.tell)(Update::Passed { run: run + 1, employees: trial.instance.employees() });
         })?;
         runs = suspect.as_ref().map_or(end, |suspect| suspect.run + 1);
-        let Some(Suspect { run, trial }) = suspect else { continue };
+        let Some(Suspect { run, verdict, trial }) = suspect else { continue };
         let beside_others = at_once > 1;
-        let first_verdict = trial.verdict;
         failure =
             session.confirm(trial, beside_others)?.and_then(|trial| session.look_into(run, trial));
-        if failure.is_none()
-            && let Some(verdict) = first_verdict
-        {
+        if failure.is_none() {
             (session.tell)(Update::Cleared { run: runs, verdict, beside_others });
             jobs = if beside_others { 1 } else { jobs };
         }
