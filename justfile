@@ -34,10 +34,6 @@ check-macos:
 check-oldest-rust:
     .ci/check-oldest-rust
 
-# Check that the reader loses no file that a release reads
-compare-releases:
-    .ci/compare-releases
-
 # Check formatting, lints and the docs of the crates
 lint:
     cargo fmt --all --check
