@@ -2,8 +2,7 @@
 
 use joi_core::{Instance, MAX_DAY_LENGTH};
 
-use crate::parse::draft::Draft;
-use crate::parse::field::Field;
+use crate::draft::{Draft, Field};
 use crate::report::{Finding, Findings, code};
 
 /// A set of tests in the contest.
@@ -59,8 +58,8 @@ impl Subtask {
     }
 
     pub(crate) fn enforce(self, draft: &Draft, problems: &mut Findings) {
-        for (field, breach) in self.breaches([0, 1, 2].map(|at| draft.number(Field(at)))) {
-            problems.add(draft.span(field), || breach);
+        for (field, breach) in self.breaches(draft.sizes.map(|size| size.number)) {
+            problems.add(draft.value(field).at, || breach);
         }
     }
 }
@@ -73,8 +72,6 @@ pub struct Rules {
     pub strict: bool,
     /// Whose constraints to enforce.
     pub subtask: Subtask,
-    /// Give JSON no `untidy` warning. If strict, JSON is refused all the same.
-    pub json_is_tidy: bool,
 }
 
 impl Rules {

@@ -35,13 +35,17 @@
 //! ```
 
 mod contest;
-mod parse;
+mod draft;
+mod json;
+mod judge;
+mod number;
 mod read;
 mod report;
+mod text;
 mod write;
 
 pub use contest::{Rules, Subtask};
-pub use parse::number::whole_number;
+pub use number::whole_number;
 pub use read::{check, read};
 pub use report::{Diagnostic, Place, Report, printable};
 pub use write::{write_json, write_judge};

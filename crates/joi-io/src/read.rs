@@ -1,10 +1,16 @@
 //! The way from bytes to a report.
+//!
+//! `text` decodes the bytes. `judge` goes through the lines once, and hands over to `json` at a
+//! brace. Either makes a `draft`: the numbers with their places. `contest` and `joi-core` judge it.
 
 use std::io::{self, Read};
 
-use crate::parse::{self, Decoded, clean};
-use crate::report::{Finding, Notes, code};
-use crate::{Report, Rules, contest};
+use encoding_rs::{Encoding, UTF_8};
+use joi_core::Instance;
+
+use crate::judge::{self, Outcome};
+use crate::report::{Finding, Notes, Step, code};
+use crate::{Report, Rules, contest, json, text};
 
 const MAX_MIB: usize = 128;
 
@@ -35,37 +41,40 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
     let mut bytes = Vec::with_capacity(1 << 16);
     input.take((MAX_MIB << 20) as u64 + 1).read_to_end(&mut bytes)?;
     let mut notes = Notes::new(rules);
-    if bytes.len() > MAX_MIB << 20 {
-        let message = format!("the input is over the limit of {MAX_MIB} MiB");
+    let marked_as = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
+    // A NUL is refused, so what follows it need not be decoded.
+    let nul = memchr::memchr(0, &bytes).filter(|_| marked_as.is_none());
+    // UTF-8, or UTF-16 by its byte-order mark. Any other byte becomes the three of U+FFFD.
+    let (decoded, _, _) = UTF_8.decode(nul.map_or(&bytes, |at| &bytes[..=at]));
+    if bytes.len().max(decoded.len()) > MAX_MIB << 20 {
+        let message = format!("the input is over the limit of {MAX_MIB} MiB of text");
         return Ok(notes.refusal(Finding::new(code::INPUT_TOO_LARGE, message), ""));
     }
-    if rules.is_none()
-        && let Some(instance) = clean::read(&bytes)
-    {
-        contest::warn_if_outside(&instance, &mut notes.warnings);
-        return Ok(notes.report(Some(instance), ""));
+    let text = text::without_file_marks(&decoded, marked_as, &mut notes);
+    let instance = match instance_in(text, rules, &mut notes) {
+        Ok(instance) => instance,
+        Err(finding) => return Ok(notes.refusal(finding, text)),
+    };
+    if let (Some(instance), None) = (&instance, rules) {
+        contest::warn_if_outside(instance, &mut notes.warnings);
     }
-    Ok(match parse::decode(bytes) {
-        Ok(decoded) => examine_text(&decoded, rules, notes),
-        Err(finding) => notes.refusal(finding, ""),
-    })
+    Ok(notes.report(instance, text))
 }
 
-fn examine_text(decoded: &Decoded, rules: Option<Rules>, mut notes: Notes) -> Report {
-    let parsed = parse::refuse_non_input(decoded).and_then(|()| parse::parse(decoded, &mut notes));
-    let draft = match parsed {
-        Ok(draft) => draft,
-        Err(finding) => return notes.refusal(finding, &decoded.text),
+fn instance_in(text: &str, rules: Option<Rules>, notes: &mut Notes) -> Step<Option<Instance>> {
+    text::refuse_non_input(text)?;
+    // The short cut knows no places, which the rules need.
+    if rules.is_none()
+        && let Some(instance) = json::read_plain(text)
+    {
+        return Ok(Some(instance));
+    }
+    let draft = match judge::read(text, notes)? {
+        Outcome::Draft(draft) => draft,
+        Outcome::Json { start } => json::read(text, start, notes)?,
     };
     if let Some(rules) = rules {
         rules.subtask.enforce(&draft, &mut notes.problems);
     }
-    let instance = draft.into_instance(&mut notes.problems);
-    if let Some(instance) = &instance
-        && rules.is_none()
-        && notes.problems.count() == 0
-    {
-        contest::warn_if_outside(instance, &mut notes.warnings);
-    }
-    notes.report(instance, &decoded.text)
+    Ok(draft.into_instance(text, &mut notes.problems).filter(|_| notes.problems.count == 0))
 }

@@ -45,9 +45,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
-    let mut rules = Rules::default().strict(args.strict || args.kattis).subtask(args.subtask);
-    // People know that JSON is no judge file, but a script may look for that warning.
-    rules.json_is_tidy = !args.json;
+    let rules = Rules::default().strict(args.strict || args.kattis).subtask(args.subtask);
     let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
 
     let mut count = Count::default();

@@ -13,7 +13,7 @@ use crate::{SAMPLE, closed_pipe, files, joi, json_of, process, read, stdout_of};
 
 const SECOND: &str = "fixtures/cases/sample-2.in";
 const INVALID: &str = "fixtures/messy/refused/time-repeated.in";
-const GUESSED: &str = "fixtures/messy/guessed.in";
+const TITLED: &str = "fixtures/messy/same/title.in";
 
 #[test]
 fn each_file_of_a_folder_gets_its_name_and_its_answer() {
@@ -193,13 +193,13 @@ fn k_is_one_number_and_no_list_of_holders() {
 
 #[test]
 fn json_has_the_warnings_even_when_quiet() {
-    let of_check = json_of(joi("check --json").arg(GUESSED), 0);
+    let of_check = json_of(joi("check --json").arg(TITLED), 0);
     let is_skip = |warning: &&Value| warning["code"] == "skipped-text";
     let skips = Vec::from_iter(of_check["warnings"].as_array().unwrap().iter().filter(is_skip));
     assert_eq!(skips.len(), 1);
     for command in ["solve -q --json", "explain -q --json"] {
-        joi(command).arg(GUESSED).assert().stderr("");
-        assert_eq!(json_of(joi(command).arg(GUESSED), 0)["warnings"], json!(skips));
+        joi(command).arg(TITLED).assert().stderr("");
+        assert_eq!(json_of(joi(command).arg(TITLED), 0)["warnings"], json!(skips));
         assert_eq!(json_of(joi(command).arg(SAMPLE), 0).get("warnings"), None);
     }
 }

@@ -33,12 +33,12 @@ fn an_untidy_file_passes_with_a_warning_unless_strict() {
 }
 
 #[test]
-fn valid_json_is_untidy_only_for_a_script() {
+fn valid_json_is_not_untidy() {
     let json = stdout_of(&mut joi("gen --json --seed 1"), 0);
     for input in [format!("\u{feff}{json}"), json] {
         joi("check").write_stdin(&*input).assert().success().stderr("");
         let report = json_of(joi("check --json").write_stdin(&*input), 0);
-        assert_eq!(report["warnings"][0]["code"], "untidy");
+        assert_eq!(report["warnings"], json!([]));
         joi("check --strict").write_stdin(input).assert().code(1).stderr(contains("this is JSON"));
     }
 }

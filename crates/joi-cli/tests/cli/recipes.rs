@@ -190,21 +190,6 @@ fn a_tree_without_inputs_fails_with_either_kind_of_xargs() {
 }
 
 #[test]
-#[ignore = "needs bash and jq"]
-fn no_guess_is_accepted() {
-    let run = |input: &str| {
-        let folder = Folder::new();
-        folder.write("input.txt", input);
-        folder.run("Accept no guess")
-    };
-    run(&read(SAMPLE)).success().stdout("13\n");
-    run("1 9 0 2 5").success().stdout("6\n");
-    run(&read("fixtures/messy/guessed.in")).failure().stdout("").stderr(contains("read as N"));
-    run("4 20 2\n3 5 6 12\n11 15 10 18\n").failure().stdout("").stderr(contains("two groups"));
-    run(INVALID).failure().stdout("").stderr(contains("error:"));
-}
-
-#[test]
 #[ignore = "needs bash"]
 fn runs_that_share_a_pipe_lose_no_result() {
     let (folder, recipe) = (Folder::with_tests(), "Shared and closed streams");

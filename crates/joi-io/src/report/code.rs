@@ -1,4 +1,4 @@
-//! The name of every problem and warning. Scripts match on these, so none may change.
+//! The name of every problem and warning. Scripts match on these, so none may change its meaning.
 
 macro_rules! codes {
     ($($constant:ident $name:literal)*) => {
@@ -13,10 +13,10 @@ codes! {
     UNREADABLE "unreadable"  INPUT_TOO_LARGE "input-too-large"  ENCODING "encoding"  EMPTY "empty"
     NOT_A_NUMBER "not-a-number"  NOT_AN_INTEGER "not-an-integer"  NEGATIVE_NUMBER "negative-number"
     THOUSANDS_SEPARATOR "thousands-separator"  NUMBER_TOO_BIG "number-too-big"
+    ROUNDED_NUMBER "rounded-number"  MERGE_CONFLICT "merge-conflict"
     MISSING_NUMBER "missing-number"  EXTRA_DATA "extra-data"  UNKNOWN_LAYOUT "unknown-layout"
-    ROW_NUMBERS "row-numbers"  COLUMN_NUMBERS "column-numbers"  ROW_NAMES "row-names"
+    ROW_NUMBERS "row-numbers"  COLUMN_NUMBERS "column-numbers"
     TEST_COUNT "test-count"  ESCAPED_LINE_END "escaped-line-end"  UNNAMED_LISTS "unnamed-lists"
-    MERGE_CONFLICT "merge-conflict"
     // The constraints.
     NO_EMPLOYEES "no-employees"  TOO_MANY_EMPLOYEES "too-many-employees"  DAY_TOO_LONG "day-too-long"
     NO_KEYS "no-keys"  TOO_MANY_KEYS "too-many-keys"  LEAVES_AT_ZERO "leaves-at-zero"
@@ -31,6 +31,5 @@ codes! {
     LINE_LAYOUT "line-layout"  EXTRA_SPACE "extra-space"  SEPARATOR "separator"
     NUMBER_SPELLING "number-spelling"
     // Warnings.
-    SKIPPED_TEXT "skipped-text"  EXPONENT "exponent"  UNTIDY "untidy"  OUTSIDE_CONTEST "outside-contest"
-    TWO_LONG_LINES "two-long-lines"
+    SKIPPED_TEXT "skipped-text"  UNTIDY "untidy"  OUTSIDE_CONTEST "outside-contest"
 }

@@ -1,8 +1,7 @@
 //! Collects problems by byte offset, and turns the first few into lines and columns.
 
-use std::ops::Range;
-
-use super::{Diagnostic, Place, Span, is_line_end, printable};
+use super::{Diagnostic, Place, Span, printable};
+use crate::text::is_line_end;
 
 /// How many findings are kept in full. The rest are counted.
 const KEPT: usize = 20;
@@ -16,17 +15,15 @@ pub(crate) type Step<T> = Result<T, Finding>;
 /// A diagnostic that does not know its line and column yet.
 pub(crate) struct Finding {
     pub diagnostic: Box<Diagnostic>,
-    at: Option<Range<usize>>,
-    earlier: Option<Range<usize>>,
-    /// A better hint, for a file that jq can read.
-    pub hint_with_jq: Option<&'static str>,
+    at: Option<Span>,
+    earlier: Option<Span>,
 }
 
 impl Finding {
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
         let message = message.into();
         let diagnostic = Diagnostic { code, message, hint: None, place: None, earlier: None };
-        Self { diagnostic: Box::new(diagnostic), at: None, earlier: None, hint_with_jq: None }
+        Self { diagnostic: Box::new(diagnostic), at: None, earlier: None }
     }
 
     pub fn hint(mut self, hint: impl Into<Option<&'static str>>) -> Self {
@@ -34,20 +31,16 @@ impl Finding {
         self
     }
 
-    pub fn or_with_jq(self, hint: &'static str) -> Self {
-        Self { hint_with_jq: Some(hint), ..self }
-    }
-
-    pub fn clashing_with<'a>(self, earlier: impl Into<Option<Span<'a>>>) -> Self {
-        Self { earlier: earlier.into().map(|earlier| earlier.start..earlier.end()), ..self }
-    }
-
     pub fn at(self, at: Span) -> Self {
-        Self { at: Some(at.start..at.end()), ..self }
+        Self { at: Some(at), ..self }
     }
 
-    pub fn offset(&self) -> Option<usize> {
-        self.at.as_ref().map(|at| at.start)
+    pub fn clashing_with(self, earlier: impl Into<Option<Span>>) -> Self {
+        Self { earlier: earlier.into(), ..self }
+    }
+
+    fn offset(&self) -> Option<usize> {
+        self.at.map(Span::start)
     }
 }
 
@@ -55,16 +48,15 @@ impl Finding {
 #[derive(Default)]
 pub(crate) struct Findings {
     kept: Vec<Finding>,
-    count: usize,
+    pub count: usize,
 }
 
 impl Findings {
     /// Calls `describe` only if the finding is kept, so a million bad rows cost little.
-    pub fn add<'a>(&mut self, at: impl Into<Option<Span<'a>>>, describe: impl FnOnce() -> Finding) {
-        let at = at.into().map(|at| at.start..at.end());
-        match self.kept.get(KEPT - 1).map(Finding::offset) {
-            Some(last) if last <= at.as_ref().map(|at| at.start) => self.count += 1,
-            _ => self.push(Finding { at, ..describe() }),
+    pub fn add(&mut self, at: Span, describe: impl FnOnce() -> Finding) {
+        match self.kept.get(KEPT - 1) {
+            Some(last) if last.offset() <= Some(at.start()) => self.count += 1,
+            _ => self.push(describe().at(at)),
         }
     }
 
@@ -75,35 +67,25 @@ impl Findings {
         self.kept.truncate(KEPT);
     }
 
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
-    pub fn first(&self) -> Option<&Finding> {
-        self.kept.first()
-    }
-
-    /// The last finding with `code` that is kept, and that starts before the offset `end`.
-    pub fn last_before(&mut self, end: usize, code: &str) -> Option<&mut Finding> {
-        self.kept.iter_mut().rfind(|it| it.diagnostic.code == code && it.offset() < Some(end))
+    pub fn first(&self) -> Option<&Diagnostic> {
+        self.kept.first().map(|finding| &*finding.diagnostic)
     }
 
     /// Walks `text` once.
-    pub fn locate(self, text: &str) -> Vec<Diagnostic> {
-        let mut findings = self.kept;
-        let mut wanted: Vec<(&Range<usize>, &mut Option<Place>)> = Vec::new();
-        for Finding { diagnostic, at, earlier, .. } in &mut findings {
-            wanted.extend(at.as_ref().map(|at| (at, &mut diagnostic.place)));
-            wanted.extend(earlier.as_ref().map(|earlier| (earlier, &mut diagnostic.earlier)));
+    pub fn locate(mut self, text: &str) -> Vec<Diagnostic> {
+        let mut wanted: Vec<(Span, &mut Option<Place>)> = Vec::new();
+        for Finding { diagnostic, at, earlier } in &mut self.kept {
+            wanted.extend(at.map(|at| (at, &mut diagnostic.place)));
+            wanted.extend(earlier.map(|earlier| (earlier, &mut diagnostic.earlier)));
         }
-        wanted.sort_by_key(|(range, _)| range.start);
+        wanted.sort_by_key(|(span, _)| span.start());
 
         let mut position = Position::START;
-        for (range, place) in wanted {
-            position.advance(text, range.start);
-            *place = Some(position.place(text, range.end));
+        for (span, place) in wanted {
+            position.advance(text, span.start());
+            *place = Some(position.place(text, span.end()));
         }
-        findings.into_iter().map(|finding| *finding.diagnostic).collect()
+        self.kept.into_iter().map(|finding| *finding.diagnostic).collect()
     }
 }
 
@@ -124,21 +106,15 @@ impl Position {
     const START: Self = Self { offset: 0, line: 1, column: 1 };
 
     fn advance(&mut self, text: &str, to: usize) {
-        let bytes = text.as_bytes();
-        let mut line_start = None;
-        for at in self.offset..to {
-            // The last byte of each line end.
-            if matches!(bytes[at], b'\n' | b'\r' | 0x85 | 0xa8 | 0xa9)
-                && text.get(..=at).is_some_and(|before| before.ends_with(is_line_end))
-            {
-                self.line += usize::from(!bytes[..=at].ends_with(b"\r\n"));
-                line_start = Some(at + 1);
+        let mut is_after_cr = text[..self.offset].ends_with('\r');
+        for c in text[self.offset..to].chars() {
+            self.column += 1;
+            if is_line_end(c) {
+                self.line += usize::from(!(is_after_cr && c == '\n'));
+                self.column = 1;
             }
+            is_after_cr = c == '\r';
         }
-        self.column = match line_start {
-            Some(start) => 1 + text[start..to].chars().count(),
-            None => self.column + text[self.offset..to].chars().count(),
-        };
         self.offset = to;
     }
 

@@ -14,7 +14,7 @@ pub(crate) use finding::{Finding, Findings, Step, line_number};
 pub(crate) use notes::Notes;
 pub use quote::printable;
 pub(crate) use quote::{counted, is_invisible, is_zero_width, quoted};
-pub(crate) use span::{Span, is_line_end};
+pub(crate) use span::Span;
 
 /// The outcome of [`read`](crate::read()) or [`check`](crate::check).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -1,46 +1,46 @@
 //! Stretches of the decoded input.
 
-/// A slice of the input that knows where it stands.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span<'a> {
-    /// Bytes from the start of the input.
-    pub start: usize,
-    pub text: &'a str,
+/// The bytes between two offsets. It is small, as an input may have three million.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Span {
+    start: u32,
+    end: u32,
 }
 
-impl Span<'_> {
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn point(offset: usize) -> Self {
+        Self::new(offset, offset)
+    }
+
+    /// Where `part`, a slice of `text`, stands in it.
+    pub fn of_part(part: &str, text: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        Self::new(start, start + part.len())
+    }
+
+    pub fn start(self) -> usize {
+        self.start as usize
+    }
+
     pub fn end(self) -> usize {
-        self.start + self.text.len()
+        self.end as usize
     }
 
-    /// The part between two offsets in the input.
-    pub fn between(self, start: usize, end: usize) -> Self {
-        Self { start, text: &self.text[start - self.start..end - self.start] }
+    pub fn of(self, text: &str) -> &str {
+        &text[self.start()..self.end()]
     }
 
-    /// All but so many bytes at its start.
-    pub fn after_first(self, bytes: usize) -> Self {
-        self.split_at(bytes).1
+    /// From the start of this span to the end of a `later` one.
+    pub fn through(self, later: Self) -> Self {
+        Self { start: self.start, end: later.end }
     }
 
-    /// So many bytes at its start, and the rest.
-    pub fn split_at(self, bytes: usize) -> (Self, Self) {
-        let (head, tail) = self.text.split_at(bytes);
-        (Self { start: self.start, text: head }, Self { start: self.start + bytes, text: tail })
+    /// What stands between this span and a `later` one.
+    pub fn gap_to(self, later: Self) -> Self {
+        Self { start: self.end, end: later.start.max(self.end) }
     }
-
-    /// The point just after this span.
-    pub fn after(self) -> Self {
-        Self { start: self.end(), text: "" }
-    }
-
-    pub fn trim(self) -> Self {
-        let rest = self.text.trim_start();
-        Self { start: self.end() - rest.len(), text: rest.trim_end() }
-    }
-}
-
-/// CR and LF together are one line end.
-pub(crate) const fn is_line_end(c: char) -> bool {
-    matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }

@@ -1,11 +1,11 @@
-//! Writes an instance in a random mix of the forms that docs/input.md forgives.
+//! Writes an instance in a random mix of the forms that docs/input.md allows.
 
 use fastrand::Rng;
-use joi_core::Instance;
+use joi_core::{Absence, Instance};
 
 const SEPARATORS: [&str; 11] =
     [" ", " ", "\t", "  ", ", ", ";", " | ", "\u{a0}", "\u{3000}", "、", " /* x */ "];
-const LINE_ENDS: [&str; 7] = ["\n", "\n", "\r\n", "\r", "\u{85}", "\u{2028}", " \n\n"];
+const LINE_ENDS: [&str; 7] = ["\n", "\n", "\r\n", "\r", " \n\n", "\u{85}", "\u{2028}"];
 const TITLES: [&str; 9] = [
     "Sample Input 1",
     "[Sample 1]",
@@ -15,51 +15,73 @@ const TITLES: [&str; 9] = [
     "Version: 5",
     "# 3 4",
     "/* 1 9 0\n2 3 */",
-    "K of the N employees work until M",
+    "K of the N employees work from S to T",
 ];
 const COMMENTS: [&str; 6] = [" # 1 2", "// x", " -- 3", " % 4", " /* 5\n6 7 */", " > 8"];
-const ASIDES: [&str; 7] =
-    ["Employee 1", "Group: 2", "2nd half", "---", "(1)", "# 7 8", "/*\n7 9\n*/"];
-/// A heading `T` is not among them, since with `S` it would make two lists of the rows.
-const STRAY_NAMES: [&str; 8] = ["S", "Time(s):", "S: 5", "T = 1", "t 7", "K: 2", "N: 1", "M 52"];
-const ENDINGS: [&str; 5] =
-    ["Output\n13", "Answer: 13", "```", "Output\n13\nKeys: 2 4", "Output: 13\n[2, 4]"];
+const ASIDES: [&str; 6] = ["Employee 1", "Group: 2", "---", "(1)", "# 7 8", "/*\n7 9\n*/"];
+const ENDINGS: [&str; 5] = ["", "Output\n13", "Answer: 13", "```", "Output:\n13\nThat is all."];
 
-pub fn dress(instance: &Instance, rng: &mut Rng) -> Vec<u8> {
-    let mut dresser = Dresser { separator: rng.choice(SEPARATORS).unwrap(), rng };
-    let mut lines = Vec::new();
-    for _ in 0..dresser.rng.usize(..3) {
-        lines.push(dresser.pick(&TITLES).to_owned());
-    }
-    match dresser.rng.u8(..8) {
-        0 => lines.push(dresser.json(instance)),
-        1 => lines.extend(dresser.table(instance)),
-        _ => {
-            lines.extend(dresser.sizes(instance));
-            lines.extend(dresser.times(instance));
-            if dresser.rng.u8(..4) == 0 {
-                lines.push(dresser.pick(&ENDINGS).to_owned());
-            }
-        }
-    }
-    let line_end = dresser.pick(&LINE_ENDS);
-    let text = lines.join("\n").replace('\n', line_end) + dresser.pick(&["", "\n", "\n\x1a"]);
-    encode(&text, rng)
+pub fn random_instance(rng: &mut Rng) -> Instance {
+    let employees = rng.usize(1..7);
+    let widest_gap = rng.choice([1, 50, 5000, 70_000_000]).unwrap();
+    let mut now = 0;
+    let mut times = Vec::from_iter((0..2 * employees).map(|_| {
+        now += rng.u32(1..=widest_gap);
+        now
+    }));
+    rng.shuffle(&mut times);
+    let absence = |&[a, b]: &[u32; 2]| Absence { leaves: a.min(b), returns: a.max(b) };
+    let absences = times.as_chunks().0.iter().map(absence).collect();
+    Instance::new(now + 1, rng.usize(0..=employees), absences).unwrap()
 }
 
-fn encode(text: &str, rng: &mut Rng) -> Vec<u8> {
-    let marked = format!("\u{feff}{text}");
-    let with = |space: char, bytes: &[u8]| {
-        Vec::from_iter(text.split(space).map(str::as_bytes)).join(bytes)
-    };
-    match rng.u8(..10) {
-        0 => marked.into_bytes(),
-        1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        3 => with('\u{3000}', b"\x81\x40"),
-        4 => with('\u{3000}', b"\xa1\xa1"),
-        5 => with('\u{a0}', b"\xa0"),
-        _ => text.into(),
+pub fn dress(instance: &Instance, rng: &mut Rng) -> Vec<u8> {
+    Lines::of(instance).dress(rng)
+}
+
+/// The numbers of an input as text, so that a test can spoil them.
+pub struct Lines {
+    pub sizes: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Lines {
+    pub fn of(instance: &Instance) -> Self {
+        let sizes = [instance.employees() as u32, instance.day_length(), instance.keys() as u32];
+        let row = |it: &Absence| vec![it.leaves.to_string(), it.returns.to_string()];
+        let rows = instance.absences().iter().map(row).collect();
+        Self { sizes: sizes.map(|size| size.to_string()).to_vec(), rows }
+    }
+
+    pub fn dress(&self, rng: &mut Rng) -> Vec<u8> {
+        // A comment between two pairs would make them two groups.
+        let separators = &SEPARATORS[..SEPARATORS.len() - usize::from(self.rows.len() == 2)];
+        let mut dresser = Dresser { separator: rng.choice(separators).unwrap(), rng };
+        let mut lines = Vec::new();
+        for _ in 0..dresser.rng.usize(..3) {
+            lines.push(dresser.pick(&TITLES).to_owned());
+        }
+        let mut line_end = dresser.pick(&LINE_ENDS);
+        match dresser.rng.u8(..8) {
+            0 => lines.push(dresser.json(self)),
+            1 | 2 => {
+                lines.extend(dresser.table(self));
+                line_end = dresser.pick(&LINE_ENDS[..5]);
+            }
+            _ => {
+                lines.push(dresser.sizes(&self.sizes));
+                lines.extend(dresser.times(&self.rows));
+            }
+        }
+        lines.push(dresser.pick(&ENDINGS).to_owned());
+        let text = lines.join("\n").replace('\n', line_end) + dresser.pick(&["", "\n", "\n\x1a"]);
+        let marked = format!("\u{feff}{text}");
+        match rng.u8(..8) {
+            0 => marked.into_bytes(),
+            1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            _ => text.into_bytes(),
+        }
     }
 }
 
@@ -73,101 +95,78 @@ impl Dresser<'_> {
         self.rng.choice(choices).unwrap()
     }
 
-    fn number(&mut self, value: u32) -> String {
+    /// Leaves a spoilt number as it is.
+    fn number(&mut self, digits: &str) -> String {
         let wide = |digit: char| char::from_u32(digit as u32 - '0' as u32 + '０' as u32).unwrap();
         match self.rng.u8(..20) {
-            0 => format!("00{value}"),
-            1 => format!("+{value}"),
-            2 => format!("{value}.0"),
-            3 => format!("{value}0e-1"),
-            4 => value.to_string().chars().map(wide).collect(),
-            5 => format!("\u{200b}{value}"),
-            _ => value.to_string(),
+            _ if digits.parse::<u32>().is_err() => digits.to_owned(),
+            0 => format!("0000{digits}"),
+            1 => format!("+{digits}"),
+            2 => format!("{digits}.0"),
+            3 => format!("{digits}0e-1"),
+            4 => digits.chars().map(wide).collect(),
+            5 => format!("\u{200b}{digits}"),
+            6 => format!("\"{digits}\""),
+            _ => digits.to_owned(),
         }
     }
 
-    fn numbers(&mut self, values: &[u32]) -> String {
-        let cells = Vec::from_iter(values.iter().map(|&value| self.number(value)));
-        match self.rng.u8(..10) {
-            0 => format!("({})", cells.join(", ")),
-            1 => format!("[{}]", cells.join(" ")),
-            2 => format!("\"{}\"", cells.join("\";\"")),
-            _ => cells.join(self.separator),
-        }
+    fn numbers(&mut self, numbers: &[String]) -> String {
+        Vec::from_iter(numbers.iter().map(|number| self.number(number))).join(self.separator)
     }
 
-    fn name(&mut self, letter: char) -> char {
-        if self.rng.bool() { letter } else { letter.to_ascii_lowercase() }
+    fn name(&mut self, letter: char) -> String {
+        if self.rng.bool() { letter } else { letter.to_ascii_lowercase() }.to_string()
     }
 
-    fn commented(&mut self, line: String) -> String {
+    fn sizes(&mut self, sizes: &[String]) -> String {
+        let mut named = Vec::from_iter("NMK".chars().map(|it| self.name(it)).zip(sizes.to_vec()));
+        self.rng.shuffle(&mut named);
+        let line = match self.rng.u8(..6) {
+            0 => {
+                let (names, numbers): (Vec<String>, Vec<String>) = named.into_iter().unzip();
+                let heading = names.join(self.pick(&[" ", ", ", " | "]));
+                heading + self.pick(&["\n", " = ", ": "]) + &self.numbers(&numbers)
+            }
+            1 => {
+                let mark = self.pick(&["=", " = ", ": ", " "]);
+                let labelled = named.iter().map(|(name, it)| format!("{name}{mark}{it}"));
+                Vec::from_iter(labelled).join(self.pick(&[" ", ", ", "\n"]))
+            }
+            2 => {
+                self.pick(&["Input: ", "Input ", "**入力例1：**"]).to_owned() + &self.numbers(sizes)
+            }
+            _ => self.numbers(sizes),
+        };
         if self.rng.u8(..6) == 0 { line + self.pick(&COMMENTS) } else { line }
     }
 
-    /// The values in a random order, with labels or under a heading.
-    fn named(&mut self, mut values: Vec<(char, u32)>) -> String {
-        self.rng.shuffle(&mut values);
-        let names = Vec::from_iter(values.iter().map(|it| self.name(it.0).to_string()));
-        let numbers = Vec::from_iter(values.iter().map(|it| it.1));
-        if self.rng.bool() {
-            let between = self.pick(&["\n", " = ", ": "]);
-            return names.join(self.pick(&[" ", ", ", " | "])) + between + &self.numbers(&numbers);
-        }
-        let mark = self.pick(&["=", " = ", ": ", " "]);
-        let labelled = names.iter().zip(numbers).map(|(name, it)| format!("{name}{mark}{it}"));
-        Vec::from_iter(labelled).join(self.pick(&[" ", ", ", "\n"]))
-    }
-
-    fn sizes(&mut self, instance: &Instance) -> Vec<String> {
-        let [n, m, k] = sizes(instance);
-        let line = match self.rng.u8(..6) {
-            0 | 1 => self.named(vec![('N', n), ('M', m), ('K', k)]),
-            2 => {
-                self.pick(&["Input: ", "Input ", "**入力例1：**"]).to_owned()
-                    + &self.numbers(&[n, m, k])
-            }
-            _ => self.numbers(&[n, m, k]),
-        };
-        vec![self.commented(line)]
-    }
-
-    fn times(&mut self, instance: &Instance) -> Vec<String> {
-        let rows = rows(instance);
-        match self.rng.u8(..6) {
-            0 => self.stream(rows.as_flattened()),
-            1 => self.lists(&rows),
-            2 => {
-                let swapped = Vec::from_iter(rows.iter().map(|&[s, t]| [t, s]));
-                let heading = format!("{},{}", self.name('T'), self.name('S'));
-                [vec![heading], self.rows(&swapped)].concat()
-            }
+    fn times(&mut self, rows: &[Vec<String>]) -> Vec<String> {
+        match self.rng.u8(..8) {
+            0 => vec![self.numbers(&rows.concat())],
+            1 => rows.concat(),
+            2 => self.lists(rows),
             3 => {
-                let row = |[s, t]: [u32; 2], is_swapped| match is_swapped {
-                    true => format!("T={t} S={s}"),
-                    false => format!("s: {s}, t: {t}"),
-                };
-                rows.iter().map(|&times| row(times, self.rng.bool())).collect()
+                let swapped =
+                    Vec::from_iter(rows.iter().map(|it| vec![it[1].clone(), it[0].clone()]));
+                [vec![format!("{},{}", self.name('T'), self.name('S'))], self.rows(&swapped)]
+                    .concat()
             }
-            _ => self.rows(&rows),
+            4 => {
+                let records = ["T=> S=<", "s: <, t: >", "- id: 7\n  s: <\n  t: >"];
+                let record = |row: &Vec<String>| {
+                    self.pick(&records).replace('<', &row[0]).replace('>', &row[1])
+                };
+                rows.iter().map(record).collect()
+            }
+            _ => self.rows(rows),
         }
     }
 
-    /// Lines of any length, with no words between them.
-    fn stream(&mut self, mut times: &[u32]) -> Vec<String> {
-        let mut lines = Vec::new();
-        while !times.is_empty() {
-            let (line, rest) = times.split_at(self.rng.usize(1..=times.len()));
-            let cells = Vec::from_iter(line.iter().map(|&time| self.number(time)));
-            lines.push(cells.join(self.separator));
-            times = rest;
-        }
-        lines
-    }
-
-    fn lists(&mut self, rows: &[[u32; 2]]) -> Vec<String> {
+    fn lists(&mut self, rows: &[Vec<String>]) -> Vec<String> {
         let mut lists = Vec::new();
         for (column, letter) in ['S', 'T'].into_iter().enumerate() {
-            let times = Vec::from_iter(rows.iter().map(|row| row[column].to_string()));
+            let times = Vec::from_iter(rows.iter().map(|row| row[column].as_str()));
             let items = times.join(self.pick(&[", ", " ", ",\n "]));
             let [before, after] = self.rng.choice([[" = [", "]"], [": ", ""], ["\n", ""]]).unwrap();
             lists.push(format!("{}{before}{items}{after}", self.name(letter)));
@@ -176,88 +175,78 @@ impl Dresser<'_> {
         lists
     }
 
-    fn rows(&mut self, rows: &[[u32; 2]]) -> Vec<String> {
+    fn rows(&mut self, rows: &[Vec<String>]) -> Vec<String> {
+        let form = self.pick(&["@", "@", "@", "Employee #: @", "- @", "(@)"]);
         let mut lines = Vec::new();
-        // Two rows labelled S and T would be two lists.
-        let first_letter = self.rng.char('I'..='R');
-        let has_letters = self.rng.u8(..4) == 0;
-        for (letter, (who, row)) in (first_letter..).zip((1..).zip(rows)) {
+        for (who, row) in (1..).zip(rows) {
+            let mut line = form.replace('#', &who.to_string()).replace('@', &self.numbers(row));
+            // Words between two rows would make them two groups.
             match self.rng.u8(..8) {
-                0 => lines.push(self.pick(&ASIDES).to_owned()),
-                1 => lines.push(self.pick(&STRAY_NAMES).to_owned()),
+                0 if rows.len() > 2 => lines.push(self.pick(&ASIDES).to_owned()),
+                1 if rows.len() > 2 => line += self.pick(&COMMENTS),
                 _ => {}
             }
-            let label = match self.rng.u8(..8) {
-                _ if has_letters => format!("{letter}: "),
-                0 => format!("Employee {who}: "),
-                _ => String::new(),
-            };
-            let line = label + &self.numbers(row);
-            lines.push(self.commented(line));
+            lines.push(line);
         }
         lines
     }
 
-    fn table(&mut self, instance: &Instance) -> Vec<String> {
-        let [n, m, k] = sizes(instance);
-        let padding = self.pick(&["", ",", ",\"\""]);
-        let rows = rows(instance).into_iter().map(|[s, t]| format!("{s},{t}{padding}"));
-        [format!("{n},{m},{k}")].into_iter().chain(rows).collect()
-    }
-
-    fn json_number(&mut self, value: u32) -> String {
-        let number = self.number(value);
-        match self.rng.u8(..8) {
-            0 => format!("\"{number}\""),
-            1 => number + self.pick(&["/*,]*/", "//}\n"]),
-            _ => number,
+    /// The sizes stand above the heading, or in columns.
+    fn table(&mut self, Lines { sizes, rows }: &Lines) -> Vec<String> {
+        let separator = self.pick(&[",", ";", "\t", "|", " "]);
+        let quoted_note = format!("\"a{separator}b\n7{separator}9\"");
+        let note = if separator == " " {
+            "x"
+        } else {
+            self.rng.choice(["", "#N/A", &quoted_note]).unwrap()
+        };
+        let id = if separator == " " { "id" } else { self.pick(&["id", "#"]) };
+        let column = |place: usize| Vec::from_iter(rows.iter().map(|row| row[place].clone()));
+        let mut columns = vec![
+            (self.name('S'), column(0)),
+            (self.name('T'), column(1)),
+            (id.to_owned(), (1..=rows.len()).map(|it| it.to_string()).collect()),
+            ("note".to_owned(), vec![note.to_owned(); rows.len()]),
+        ];
+        let mut lines = Vec::new();
+        if self.rng.u8(..4) == 0 {
+            for (letter, size) in "NMK".chars().zip(sizes) {
+                columns.push((self.name(letter), vec![size.clone(); rows.len()]));
+            }
+        } else {
+            lines.push(self.sizes(sizes));
         }
+        self.rng.shuffle(&mut columns);
+        lines.push(Vec::from_iter(columns.iter().map(|it| it.0.as_str())).join(separator));
+        for row in 0..rows.len() {
+            lines.push(Vec::from_iter(columns.iter().map(|it| it.1[row].as_str())).join(separator));
+        }
+        lines
     }
 
     fn json_array(&mut self, items: &[String]) -> String {
-        format!("[{}{}]", items.join(", "), self.pick(&["", "", ","]))
+        format!("[{}{}]", items.join(", "), self.pick(&["", "", ",", "/*,]*/", "//}\n"]))
     }
 
-    /// The members that hold the times.
-    fn json_times(&mut self, instance: &Instance) -> String {
-        let (mut employees, mut leaves, mut returns) = (Vec::new(), Vec::new(), Vec::new());
-        for row in rows(instance) {
-            let [s, t] = row.map(|value| self.json_number(value));
-            employees.push(match self.rng.bool() {
-                true => format!("[{s}, {t}]"),
-                false => format!(r#"{{"{}": {t}, "id": [-1.5], "s": {s}}}"#, self.name('T')),
-            });
-            leaves.push(s);
-            returns.push(t);
+    fn json(&mut self, Lines { sizes, rows }: &Lines) -> String {
+        let mut members = Vec::new();
+        for (letter, size) in "NMK".chars().zip(sizes) {
+            members.push(format!(r#""{}": {size}"#, self.name(letter)));
         }
-        match self.rng.u8(..4) {
-            0 => {
-                format!(r#""s": {}, "t": {}"#, self.json_array(&leaves), self.json_array(&returns))
+        if self.rng.u8(..4) == 0 {
+            for (column, key) in ["s", "T"].into_iter().enumerate() {
+                let times = Vec::from_iter(rows.iter().map(|row| row[column].clone()));
+                members.push(format!(r#""{key}": {}"#, self.json_array(&times)));
             }
-            _ => format!(r#""employees": {}"#, self.json_array(&employees)),
-        }
-    }
-
-    fn json(&mut self, instance: &Instance) -> String {
-        let [n, m, k] = sizes(instance).map(|value| self.json_number(value));
-        let mut members = vec![
-            format!(r#""{}": {m}"#, self.name('M')),
-            format!(r#""k": {k}"#),
-            self.json_times(instance),
-        ];
-        if self.rng.bool() {
-            members.push(format!(r#""n": {n}"#));
+        } else {
+            let forms = ["[<, >]", r#"["<", >]"#, r#"{"T": >, "id": [-1.5], "s": <}"#];
+            let employee =
+                |row: &Vec<String>| self.pick(&forms).replace('<', &row[0]).replace('>', &row[1]);
+            let employees = Vec::from_iter(rows.iter().map(employee));
+            members.push(format!(r#""employees": {}"#, self.json_array(&employees)));
         }
         self.rng.shuffle(&mut members);
-        let space = self.pick(&["", " ", "\n  ", "\u{a0}", "\u{3000}", "\x0c"]);
-        format!("{{{}}}", members.join(", ").replace(' ', space))
+        let space = self.pick(&[" ", " ", "\u{a0}", "\u{3000}", "\x0c"]);
+        format!("{{{}}}", members.join(self.pick(&[",", ",\n  "])).replace(' ', space))
     }
-}
-
-fn sizes(instance: &Instance) -> [u32; 3] {
-    [instance.employees() as u32, instance.day_length(), instance.keys() as u32]
-}
-
-fn rows(instance: &Instance) -> Vec<[u32; 2]> {
-    instance.absences().iter().map(|absence| [absence.leaves, absence.returns]).collect()
 }

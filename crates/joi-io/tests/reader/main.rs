@@ -1,29 +1,23 @@
 //! The reader, through its public API.
 
 mod dress;
-mod forgiving;
-mod halves;
+mod forms;
 mod hints;
-mod layouts;
 mod library;
-mod litter;
-mod misname;
-mod names;
-mod non_inputs;
+mod limits;
 mod properties;
-mod records;
 mod refusals;
-mod releases;
 mod slips;
-mod spaced;
-mod summary;
-mod thousands;
+mod stored;
+mod strict;
 
 use joi_core::Instance;
 use joi_io::{Report, Rules};
 
 const SAMPLE: &str = "4 20 2\n3 11\n5 15\n6 10\n12 18\n";
 const ROWS: &str = "3 11\n5 15\n6 10\n12 18";
+const JSON: &str =
+    r#"{"m": 20, "k": 2, "employees": [[3, 11], [5, 15], [6, 10], {"s": 12, "t": 18}]}"#;
 
 fn read(input: impl AsRef<[u8]>) -> Report {
     joi_io::read(input.as_ref()).unwrap()
@@ -37,13 +31,6 @@ fn judge_text(instance: &Instance) -> String {
     let mut bytes = Vec::new();
     joi_io::write_judge(instance, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
-}
-
-#[track_caller]
-fn assert_reads_as(input: &str, expected: &str) {
-    let report = read(input);
-    assert_eq!(summary(&report), "", "{input:?}");
-    assert_eq!(judge_text(&report.instance.unwrap()), expected, "{input:?}");
 }
 
 /// Each problem as `code line:column`.

@@ -1,29 +1,13 @@
 //! Seeded properties that hold for every input.
 
 use fastrand::Rng;
-use joi_core::{Absence, Instance};
+use joi_core::Instance;
 use joi_io::Subtask;
 
-use crate::dress::dress;
-use crate::litter::litter;
-use crate::misname::misname;
+use crate::dress::{Lines, dress, random_instance};
 use crate::{check, judge_text, read};
 
-pub fn random_instance(rng: &mut Rng) -> Instance {
-    let employees = rng.usize(1..7);
-    let widest_gap = rng.choice([1, 50, 5000, 70_000_000]).unwrap();
-    let mut now = 0;
-    let mut times = Vec::from_iter((0..2 * employees).map(|_| {
-        now += rng.u32(1..=widest_gap);
-        now
-    }));
-    rng.shuffle(&mut times);
-    let absence = |&[a, b]: &[u32; 2]| Absence { leaves: a.min(b), returns: a.max(b) };
-    let absences = times.as_chunks().0.iter().map(absence).collect();
-    Instance::new(now + 1, rng.usize(0..=employees), absences).unwrap()
-}
-
-pub fn json_text(instance: &Instance) -> String {
+fn json_text(instance: &Instance) -> String {
     let mut bytes = Vec::new();
     joi_io::write_json(instance, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
@@ -44,7 +28,6 @@ fn damaged_file(rng: &mut Rng) -> Vec<u8> {
         0 => as_pairs(&json_text(&instance)).into_bytes(),
         1 => judge_text(&instance).replace(' ', ",").into_bytes(),
         2 | 3 => judge_text(&instance).into_bytes(),
-        4 => litter(&instance, rng),
         _ => dress(&instance, rng),
     };
     for _ in 0..rng.usize(..4) {
@@ -56,6 +39,10 @@ fn damaged_file(rng: &mut Rng) -> Vec<u8> {
         }
     }
     bytes
+}
+
+fn shown(bytes: &[u8]) -> String {
+    encoding_rs::UTF_8.decode(bytes).0.into_owned()
 }
 
 fn for_damaged_files(seed: u64, property: impl Fn(&[u8], &str)) {
@@ -78,25 +65,78 @@ fn what_is_written_is_read_back() {
     }
 }
 
-/// So many `files`, each a random instance as `write` puts it, must give that instance back.
-#[track_caller]
-fn assert_read_back(seed: u64, files: usize, write: fn(&Instance, &mut Rng) -> Vec<u8>) {
-    let mut rng = Rng::with_seed(seed);
-    for _ in 0..files {
+#[test]
+fn any_mix_of_forms_gives_the_instance_back() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..20_000 {
         let instance = random_instance(&mut rng);
-        let bytes = write(&instance, &mut rng);
-        assert_eq!(read(&bytes).instance, Some(instance), "{}", bytes.escape_ascii());
+        let bytes = dress(&instance, &mut rng);
+        assert_eq!(read(&bytes).instance, Some(instance), "{:?}", shown(&bytes));
     }
 }
 
 #[test]
-fn any_mix_of_forgiven_forms_gives_the_instance_back() {
-    assert_read_back(6, 20_000, dress);
+fn a_number_that_is_lost_doubled_or_damaged_is_refused() {
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..20_000 {
+        let mut lines = Lines::of(&random_instance(&mut rng));
+        // A row that passes for one with a label is told by the others.
+        if lines.rows.len() == 1 {
+            continue;
+        }
+        let place = rng.usize(..=lines.rows.len());
+        let line = lines.rows.get_mut(place).unwrap_or(&mut lines.sizes);
+        let place = rng.usize(..line.len());
+        let number = &line[place];
+        line[place] = match rng.u8(..7) {
+            0 | 1 => String::new(),
+            2 => format!("{number} {number}"),
+            3 => format!("{number}x"),
+            4 => format!("x{number}"),
+            5 => format!("-{number}"),
+            _ => format!("{number}.5"),
+        };
+        let bytes = lines.dress(&mut rng);
+        assert_eq!(read(&bytes).instance, None, "{:?}", shown(&bytes));
+    }
 }
 
 #[test]
-fn sizes_under_any_names_that_make_no_set_go_by_their_place() {
-    assert_read_back(8, 10_000, misname);
+fn a_row_that_is_lost_or_doubled_is_refused() {
+    let mut rng = Rng::with_seed(9);
+    for _ in 0..10_000 {
+        let mut lines = Lines::of(&random_instance(&mut rng));
+        let place = rng.usize(..lines.rows.len());
+        if rng.bool() {
+            lines.rows.remove(place);
+        } else {
+            lines.rows.insert(place, lines.rows[place].clone());
+        }
+        let bytes = lines.dress(&mut rng);
+        assert_eq!(read(&bytes).instance, None, "{:?}", shown(&bytes));
+    }
+}
+
+#[test]
+fn two_lists_without_names_are_refused() {
+    // `<` stands for all the S, and `>` for all the T. Two lists of two need brackets or words.
+    let marked = ["[<] [>]", "start = [<]\nend = [>]", "out,<\nin,>", "# out\n<\n# in\n>"];
+    let unmarked = ["<\n>", "<\n\n>", "<; >", "(<) (>)", "<\t>"];
+    let mut rng = Rng::with_seed(10);
+    for _ in 0..5000 {
+        let Lines { sizes, rows } = Lines::of(&random_instance(&mut rng));
+        let layouts = match rows.len() {
+            1 => continue,
+            2 => marked.to_vec(),
+            _ => [&marked[..], &unmarked].concat(),
+        };
+        let separator = rng.choice([" ", ", "]).unwrap();
+        let [leaves, returns] = [0, 1]
+            .map(|column| Vec::from_iter(rows.iter().map(|row| &*row[column])).join(separator));
+        let times = rng.choice(layouts).unwrap().replace('<', &leaves).replace('>', &returns);
+        let input = format!("{}\n{times}", sizes.join(" "));
+        assert_eq!(read(&input).into_result().unwrap_err().code, "unnamed-lists", "{input}");
+    }
 }
 
 #[test]
@@ -124,25 +164,27 @@ fn strict_accepts_exactly_the_written_form_of_a_contest_instance() {
     });
 }
 
-/// A final Ctrl-Z rules out the fast path for a file.
+/// A zero-width space at the start of a line rules out the short cuts for rows and for JSON.
 #[test]
-fn the_fast_path_for_a_file_agrees_with_the_stages() {
+fn the_short_cuts_agree_with_the_steps() {
     for_damaged_files(4, |bytes, shown| {
-        if !bytes.contains(&0x1a) && !bytes.contains(&0) {
-            assert_eq!(read(bytes).instance, read([bytes, b"\x1a"].concat()).instance, "{shown}");
+        let Ok(text) = str::from_utf8(bytes) else { return };
+        let mut spaced = format!("\u{200b}{text}");
+        for digit in '0'..='9' {
+            spaced = spaced.replace(&format!("\n{digit}"), &format!("\n\u{200b}{digit}"));
         }
+        assert_eq!(read(text).instance, read(spaced).instance, "{shown}");
     });
 }
 
-/// `whole_number` takes no short cut for plain digits.
+/// A plus sign rules out the short cut for plain digits.
 #[test]
-fn the_fast_path_for_a_number_agrees_with_the_plain_one() {
+fn the_short_cut_for_a_number_agrees_with_the_plain_way() {
     let mut rng = Rng::with_seed(7);
     for _ in 0..5000 {
         let digits = "0".repeat(rng.usize(..12)) + &(rng.u64(..) >> rng.u32(24..64)).to_string();
-        let expected = joi_io::whole_number(&digits).filter(|m| (3..=1_000_000_000).contains(m));
-        for input in [format!("1 {digits} 0 1 2"), format!("1;{digits};0;1;2")] {
-            assert_eq!(read(&input).instance.map(|it| it.day_length()), expected, "{input}");
+        for text in [digits.clone(), format!("+{digits}")] {
+            assert_eq!(joi_io::whole_number(&text), digits.parse().ok(), "{text}");
         }
     }
 }

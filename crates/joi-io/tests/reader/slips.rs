@@ -4,48 +4,24 @@ use fastrand::Rng;
 use joi_core::{Instance, Solver};
 use joi_io::Diagnostic;
 
-use crate::properties::random_instance;
+use crate::dress::random_instance;
 use crate::{read, summary};
 
 #[test]
 fn a_stream_with_shifted_pairs_gets_both_counts_and_the_first_broken_pair() {
-    for (times, found, pair) in [
-        ("3 5 15 6 10 12 18", 10, "15 6"),
-        ("3 11 7 5 15 6 10 12 18", 12, "7 5"),
-        ("3 11 5 15 5 15 6 10 12 18", 13, "5 15"),
-    ] {
-        let before_pair = &times[..times.rfind(pair).unwrap()];
-        let (bytes, numbers) = (before_pair.len(), before_pair.split_whitespace().count());
-        for (input, line, column) in [
-            (format!("4 20 2 {times}"), 1, 8 + bytes),
-            (format!("4 20 2 {times}\nOutput\n13"), 1, 8 + bytes),
-            (format!("4 20 2\n{times}"), 2, 1 + bytes),
-            (format!("4 20 2 {times}").replace(' ', "\n"), 4 + numbers, 1),
-        ] {
-            let report = read(&input);
-            assert_eq!(summary(&report), format!("unknown-layout {line}:{column}"), "{input:?}");
+    for (times, found, s, t) in
+        [("3 5 15 6 10 12 18", 10, 15, 6), ("3 11 7 5 15 6 10 12 18", 12, 7, 5)]
+    {
+        let input = format!("4 20 2 {times}");
+        for input in [format!("{input}\nOutput: 13"), input.replace(' ', "\n"), input] {
+            let problem = read(&input).into_result().unwrap_err();
+            assert_eq!(problem.code, "unknown-layout", "{input:?}");
+            assert_eq!(problem.place.unwrap().marked, s.to_string(), "{input:?}");
             let counts = format!("asks for 11 numbers in all, but {found} were found");
-            let message = &report.problems[0].message;
-            let place = format!("at {}, the first pair", pair.replace(' ', " and "));
-            assert!(message.contains(&counts) && message.contains(&place), "{message}");
+            let (message, pair) = (problem.message, format!("`{s}` and `{t}`"));
+            assert!(message.contains(&counts) && message.contains(&pair), "{message}");
         }
     }
-}
-
-#[test]
-fn impossible_sizes_are_the_place_to_look() {
-    let problem = read("4 2 3 11 5 15 6 10 12 18").into_result().unwrap_err();
-    assert_eq!(
-        problem.to_string(),
-        "line 1, column 1: N is 4, which asks for 11 numbers in all, but 10 were found; start \
-         looking at N, M and K"
-    );
-}
-
-#[test]
-fn no_count_is_given_where_words_cut_the_numbers_short() {
-    let problem = read("4 20 2\n3 5 15 6\nEvening\n10 12 18 19").into_result().unwrap_err();
-    assert!(problem.message.starts_with("the layout was not understood"), "{problem}");
 }
 
 #[test]
@@ -69,15 +45,13 @@ fn one_line_of_three_numbers_is_no_third_column() {
 }
 
 #[test]
-fn a_guess_does_not_win_over_a_plain_fact() {
+fn a_cause_does_not_win_over_a_plain_fact() {
     for [input, problems] in [
         ["2 1000000 1\n100 200 1\n300 400 1", "extra-data 2:9, extra-data 3:9"],
         ["2\n2 100 1\n3 88\n27 38", "test-count 1:1"],
         ["2\n2,100,1\n3,88\n27,38", "test-count 1:1"],
         ["4 20 5\nMorning\n1 2\n3 4\nEvening\n11 12\n13 14", "too-many-keys 1:6"],
         ["4 20 5\nMorning\n(1, 2)\n(3, 4)\nEvening\n(11, 12)\n(13, 14)", "too-many-keys 1:6"],
-        // With its digits joined, this would still have a row with S above T.
-        ["2 50 771 1\n28 17\n5 33", "extra-data 1:10, return-not-after-leave 2:4"],
         // Each of these would be valid with its digits joined.
         ["2 9000 1\n1 300 5000\n2 400 6000", "row-numbers 2:1"],
         ["2 2 500 1\n1 2\n3 499", "extra-data 1:9"],

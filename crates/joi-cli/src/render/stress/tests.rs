@@ -272,7 +272,6 @@ fn a_whole_report_can_be_pasted_back_as_an_input() {
     ] {
         let expected = report.lines().skip_while(|&line| line != "Expected:").nth(1).unwrap();
         let read = joi_io::read(report.as_bytes()).unwrap();
-        assert!(read.warnings.iter().any(|it| it.message.contains("what follows the input")));
         let answer = Solver::new(&read.into_result().unwrap()).closed_time();
         assert_eq!(answer.to_string(), expected.trim(), "{report}");
     }

@@ -76,7 +76,7 @@ fn a_wrong_choice_gets_a_report_that_fits_a_screen_and_can_be_pasted_back() {
         .write_stdin(report)
         .assert()
         .stdout("6\n")
-        .stderr(contains("what follows the input"));
+        .stderr(contains("warning: skipped").count(1));
 }
 
 #[test]

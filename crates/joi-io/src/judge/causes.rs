@@ -1,0 +1,220 @@
+//! Why the count of numbers is wrong. A cause is named from what the refused lines show, and has no
+//! part in the reading.
+
+use super::numbers::Numbers;
+use super::refusals::{self, FORMAT};
+use super::skipped::Suspect;
+use crate::draft::{self, Draft, Field, Value};
+use crate::json;
+use crate::number::{self, Flaw, is_digit};
+use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
+use crate::text::{first_line, is_line_end};
+
+const NAME_THE_COLUMNS: &str = "a row is only `S T`, with no thousands separator; to have more \
+                                columns, name them all in a heading above the rows, such as \
+                                `id S T` or `S,T,name`";
+
+/// Fails with the cause, or reports the rows at fault and gives the draft of the others.
+pub(super) fn explain(mut numbers: Numbers, problems: &mut Findings) -> Step<Draft> {
+    let text = numbers.text;
+    let values = numbers.draft.in_file_order();
+    let is_same_line = |a: &Value, b: &Value| !a.at.gap_to(b.at).of(text).contains(is_line_end);
+    let lines = Vec::from_iter(values.chunk_by(is_same_line));
+    refuse_sizes(&numbers, &lines)?;
+    if numbers.draft.sizes[0].number.is_none() {
+        return Ok(numbers.draft);
+    }
+    if numbers.is_in_pairs() {
+        let (sizes, times) = values.split_at(count_of_sizes(&numbers, &lines));
+        refuse_numbering(&numbers, &lines, sizes[sizes.len() - 1].at)?;
+        refuse_split_numbers(&numbers, &values)?;
+        let rows = Vec::from_iter(times.chunk_by(is_same_line));
+        if let Some(draft) = blame_lines(&numbers, sizes, &rows, problems) {
+            return Ok(draft);
+        }
+    }
+    Err(numbers.slip.take().unwrap_or_else(|| wrong_count(&numbers, &values)))
+}
+
+/// For a file whose sizes were not found, or cannot be used.
+fn refuse_sizes(numbers: &Numbers, lines: &[&[Value]]) -> Step<()> {
+    let text = numbers.text;
+    let first_length = lines.first().map_or(0, |line| line.len());
+    if lines.is_empty() {
+        json::refuse_wrapped(text)?;
+    }
+    if lines.len() < 2
+        && let Some((before, _)) = text.split_once(r"\n")
+        && before.trim_end_matches(r"\r").ends_with(is_digit)
+    {
+        let at = Span::new(before.trim_end_matches(r"\r").len(), before.len() + 2);
+        let hint = r"replace each `\n` with a real line end; in a shell, use printf, not echo";
+        let finding = Finding::new(code::ESCAPED_LINE_END, r"the line ends are written as `\n`");
+        return Err(finding.hint(hint).at(at));
+    }
+    // If the line of the sizes was skipped for its damage, the times have taken their place.
+    if let Some(Suspect { field, at }) = numbers.skipped.suspect
+        && (first_length.is_multiple_of(2) || (first_length == 1 && !numbers.are_sizes_named))
+    {
+        return Err(number::explain(field, at.of(text)).at(at));
+    }
+    let Some(last) = lines.last().and_then(|line| line.last()) else {
+        let finding = match numbers.skipped.words.first() {
+            Some(&at) => Finding::new(code::NOT_A_NUMBER, "the input has only words").at(at),
+            None => Finding::new(code::EMPTY, "the input is empty"),
+        };
+        return Err(finding.hint(FORMAT));
+    };
+    if numbers.is_beyond_limit() && (first_length != 2 || numbers.are_sizes_named) {
+        return Err(draft::too_many_employees(numbers.draft.sizes[0].at));
+    }
+    match numbers.missing_size() {
+        Some(name) => {
+            Err(refusals::size_missing(numbers, name, last.at, Span::point(last.at.end())))
+        }
+        None => Ok(()),
+    }
+}
+
+/// How many values stand where the sizes belong: on the first line, or each on a line of its own.
+fn count_of_sizes(numbers: &Numbers, lines: &[&[Value]]) -> usize {
+    match lines[0].len() {
+        _ if numbers.are_sizes_named => 3,
+        1 => lines.iter().take_while(|line| line.len() == 1).count().clamp(2, 3),
+        length @ 2..=4 => length,
+        _ => 3,
+    }
+}
+
+/// Data frames count their rows and columns, and other problems count their tests.
+fn refuse_numbering(numbers: &Numbers, lines: &[&[Value]], last_size: Span) -> Step<()> {
+    let in_pandas = "delete it; in pandas, use `to_csv(index=False, header=False)`";
+    let rows = &lines[lines.partition_point(|line| line[0].at.start() <= last_size.start())..];
+    let index = |row: &[Value]| number::read(row[0].at.of(numbers.text).trim_end_matches(':')).ok();
+    let counts_up = |pair: &[&[Value]]| {
+        index(pair[0]).is_some_and(|first| index(pair[1]) == first.checked_add(1))
+    };
+    if rows.len() >= 2 && rows.iter().all(|row| row.len() >= 3) && rows.windows(2).all(counts_up) {
+        let are_sizes_counted = lines[0].len() == 4 || rows[0].len() > rows[1].len();
+        let hint = if are_sizes_counted { in_pandas } else { NAME_THE_COLUMNS };
+        let finding = Finding::new(code::ROW_NUMBERS, "the first column counts the rows");
+        return Err(finding.hint(hint).at(rows[0][0].at));
+    }
+    match lines {
+        _ if numbers.are_sizes_named => Ok(()),
+        [[a, b, c], _, ..] if [a.number, b.number, c.number] == [0, 1, 2].map(Some) => {
+            let finding = Finding::new(code::COLUMN_NUMBERS, "this is a heading of column numbers");
+            Err(finding.hint(in_pandas).at(a.at.through(c.at)))
+        }
+        [[count], next, ..] if next.len() >= 3 && next.len() % 2 == 1 => {
+            let message = "the first line looks like a count of tests";
+            let hint = "a file holds one test: delete the count, and any further tests";
+            Err(Finding::new(code::TEST_COUNT, message).hint(hint).at(count.at))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A thousands separator or a decimal comma spoils the count.
+fn refuse_split_numbers(numbers: &Numbers, values: &[Value]) -> Step<()> {
+    let text = numbers.text;
+    let is_in_thousands = |value: &&Value| number::read(value.at.of(text)) == Err(Flaw::Thousands);
+    if let Some(value) = values.iter().find(is_in_thousands) {
+        return Err(refusals::thousands(value.at, text));
+    }
+    // If `;` or a tab parts the three sizes, a comma or a space can only stand inside a number.
+    let cells = first_line(&text[values[0].at.start()..]).split([';', '\t']);
+    let has_cells = cells.filter(|cell| cell.contains(is_digit)).count() == 3;
+    let split = |pair: &[Value]| refusals::split_number(pair[0].at, pair[1].at, has_cells, text);
+    match values.windows(2).find_map(split) {
+        Some(finding) if values.len() > 3 + 2 * numbers.employees() => Err(finding),
+        _ => Ok(()),
+    }
+}
+
+/// In a file with a row for each employee, reports each line that is too short or too long. If
+/// there is any, gives the draft of the others.
+fn blame_lines(
+    numbers: &Numbers,
+    sizes: &[Value],
+    rows: &[&[Value]],
+    problems: &mut Findings,
+) -> Option<Draft> {
+    let (text, employees) = (numbers.text, numbers.employees());
+    let pairs = rows.iter().filter(|row| row.len() == 2).count();
+    let is_wide = rows.iter().filter(|row| row.len() > 2).count() >= employees.max(3) - 1;
+    if !is_wide && (pairs == 0 || 2 * pairs < rows.len()) {
+        return None;
+    }
+    let mut draft = Draft::default();
+    if sizes.len() != 3 {
+        let finding = wrong_length(sizes, 3, "the line of the sizes", "N, M and K");
+        problems.push(numbers.skipped.quote_in(finding, 0, text));
+        return Some(draft);
+    }
+    draft.sizes = numbers.draft.sizes;
+    let is_s_first = numbers.draft.leaves.first().is_some_and(|s| s.at == rows[0][0].at);
+    let earlier_count = problems.count;
+    for (employee, &row) in (1..).zip(rows).take(employees) {
+        let mut times = [Value::default(); 2];
+        match *row {
+            [first, second] => times = if is_s_first { [first, second] } else { [second, first] },
+            [Value { at, number: None }] => {
+                problems.add(at, || number::explain(Field::s(employee), at.of(text)));
+            }
+            _ => problems.add(place_of_wrong_length(row, 2), || {
+                wrong_length(row, 2, &format!("the line of employee {employee}"), "S and T")
+            }),
+        }
+        draft.leaves.push(times[0]);
+        draft.returns.push(times[1]);
+    }
+    (problems.count > earlier_count).then_some(draft)
+}
+
+fn wrong_length(line: &[Value], wanted: usize, what: &str, takes: &str) -> Finding {
+    let message = format!("{what} has {}, but takes {takes}", counted(line.len(), "value"));
+    let code = if line.len() < wanted { code::MISSING_NUMBER } else { code::EXTRA_DATA };
+    let hint = if line.len() > wanted && wanted == 2 { NAME_THE_COLUMNS } else { FORMAT };
+    Finding::new(code, message).hint(hint).at(place_of_wrong_length(line, wanted))
+}
+
+/// The first value too many, or else the end of the line.
+fn place_of_wrong_length(line: &[Value], wanted: usize) -> Span {
+    line.get(wanted).map_or(Span::point(line[line.len() - 1].at.end()), |extra| extra.at)
+}
+
+/// Where no line is at fault, the count is what is sure.
+fn wrong_count(numbers: &Numbers, values: &[Value]) -> Finding {
+    let (text, n) = (numbers.text, numbers.employees());
+    let Draft { sizes: [first, day_length, _], leaves, returns } = &numbers.draft;
+    let (wanted, found) = (3 + 2 * n, values.len());
+    let end = Span::point(values[found - 1].at.end());
+    let mut pairs = leaves.iter().zip(returns).take(n);
+    let broken = pairs.find(|(s, t)| s.number >= t.number || t.number >= day_length.number);
+    let finding = if !numbers.is_in_pairs() && leaves.len() != returns.len() {
+        draft::unequal_lists(leaves.len(), returns.len()).at(end)
+    } else if let Some((s, t)) = broken.filter(|_| numbers.is_in_pairs() && found % 2 == 0) {
+        let [s_text, t_text] = [s, t].map(|time| quoted(time.at.of(text)));
+        let message = format!(
+            "N is {n}, which asks for {wanted} numbers in all, but {found} were found; look at or \
+             before {s_text} and {t_text}, the first pair that cannot be S and T"
+        );
+        Finding::new(code::UNKNOWN_LAYOUT, message).hint(FORMAT).at(s.at)
+    } else if let Some(extra) = leaves.get(n).or(returns.get(n)) {
+        let message = format!("N is {n}, but the input goes on with {}", quoted(extra.at.of(text)));
+        let hint = match found - wanted {
+            1 => "if this is the expected answer, delete it",
+            _ => "keep one input in a file, or correct N",
+        };
+        return Finding::new(code::EXTRA_DATA, message).hint(hint).at(extra.at);
+    } else {
+        let employees = counted(leaves.len(), "employee");
+        let message = match found % 2 {
+            0 => format!("the input ends before {}", Field(found)),
+            _ => format!("N is {n}, but the input ends after {employees}"),
+        };
+        Finding::new(code::MISSING_NUMBER, message).hint(FORMAT).at(end)
+    };
+    numbers.skipped.quote_in(finding, first.at.start(), text)
+}

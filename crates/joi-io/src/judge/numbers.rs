@@ -1,0 +1,240 @@
+//! Gives each number its field: by the names before it, or else by its place.
+
+use joi_core::MAX_EMPLOYEES;
+
+use super::names::{Name, subscript};
+use super::skipped::Skipped;
+use super::tokens::Token;
+use super::{gap, plain, refusals};
+use crate::draft::{Draft, Value};
+use crate::number::is_digit;
+use crate::report::{Finding, Span, Step};
+use crate::text::is_letter;
+
+/// How times are written. All those of a file are alike.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    Bare,
+    /// After a label that is no name.
+    Labelled,
+    /// After an S or a T of its own.
+    Listed,
+    InTable,
+}
+
+/// What was skipped since the last number.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Pause {
+    #[default]
+    None,
+    Comment,
+    Words,
+}
+
+#[derive(Default)]
+pub(super) struct Numbers<'a> {
+    pub text: &'a str,
+    pub draft: Draft,
+    pub skipped: Skipped,
+    /// That of the first time.
+    pub style: Option<Style>,
+    pub pause: Pause,
+    pub are_sizes_named: bool,
+    /// Whether words have followed a complete input.
+    pub is_below_input: bool,
+    /// Whether the current line goes on with a list in brackets.
+    pub is_in_brackets: bool,
+    /// The first time that stands where none may. A short or long row may explain it better.
+    pub slip: Option<Finding>,
+    /// The sizes that were named and have no number yet, the next one last.
+    waiting: Vec<Name>,
+    /// The names of the times that follow: none, one for a list, or two in turn.
+    time_names: Vec<Name>,
+    /// The subscript that employee 1 has.
+    first_subscript: Option<i64>,
+    last: Value,
+}
+
+impl<'a> Numbers<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    pub fn skip(&mut self, at: Span, pause: Pause) {
+        let has_words = at.of(self.text).contains(|c| is_letter(c) || is_digit(c));
+        self.skipped.add(at, pause == Pause::Comment || !has_words);
+        self.pause = self.pause.max(pause);
+        self.is_below_input |= self.is_complete();
+    }
+
+    /// Takes the `names` that `label` stands for.
+    pub fn announce(&mut self, names: &[Name], label: &[Token]) -> Step<()> {
+        if names.iter().any(|name| !name.is_time()) {
+            self.waiting = names.iter().rev().copied().filter(|name| !name.is_time()).collect();
+        }
+        let times = Vec::from_iter(names.iter().copied().filter(|name| name.is_time()));
+        match times[..] {
+            [] => return Ok(()),
+            [_] | [Name::S, Name::T] | [Name::T, Name::S] => self.time_names = times,
+            _ => return Err(refusals::time_twice(label[0].value.at)),
+        }
+        self.pause = Pause::None;
+        if self.count() > 0 && names.len() == self.time_names.len() {
+            // A size that has got no number is missing.
+            self.waiting.clear();
+        }
+        for token in label {
+            let word = token.value.at.of(self.text);
+            // Above the sizes, `S_1 T_1` only shows the format.
+            if self.missing_size().is_none()
+                && let Some((name, subscript)) = token.name().zip(subscript(word))
+            {
+                let first = i64::from(subscript) - self.list(name).len() as i64;
+                if *self.first_subscript.get_or_insert(first) != first {
+                    return Err(refusals::subscript_out_of_order(word).at(token.value.at));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes the numbers of one part of a line.
+    pub fn take(&mut self, tokens: &[Token], style: Style) -> Step<()> {
+        if style == Style::Labelled {
+            self.pause = Pause::Words;
+        }
+        for (place, &Token { value, .. }) in tokens.iter().enumerate() {
+            if let Some(name) = self.waiting.pop() {
+                self.name_size(name, value)?;
+            } else if let Some(name) = self.missing_size() {
+                if self.are_sizes_named || !self.time_names.is_empty() {
+                    return Err(refusals::size_missing(self, name, self.last.at, value.at));
+                }
+                self.draft.sizes[name as usize] = value;
+            } else {
+                if place == 0 || self.style.is_none() {
+                    self.check_place(value.at, style, tokens.len());
+                }
+                self.list(self.next_time()).push(value);
+            }
+            self.pause = Pause::None;
+            self.last = value;
+        }
+        Ok(())
+    }
+
+    pub fn name_size(&mut self, name: Name, value: Value) -> Step<()> {
+        if self.missing_size().is_some() {
+            if !self.are_sizes_named && self.draft.sizes[0].is_given() {
+                return Err(refusals::size_unnamed(self.draft.sizes[0].at, self.text));
+            }
+            self.are_sizes_named = true;
+        }
+        let size = &mut self.draft.sizes[name as usize];
+        if !size.is_given() {
+            *size = value;
+        } else if size.number != value.number {
+            return Err(refusals::size_twice(name, size.at, value.at, self.text));
+        }
+        Ok(())
+    }
+
+    /// A table's `heading` has passed for names or words until a row fits it.
+    pub fn use_heading(&mut self, heading: Span) {
+        self.waiting.clear();
+        self.skipped.words.pop_if(|at| (heading.start()..heading.end()).contains(&at.start()));
+    }
+
+    pub fn take_row(&mut self, leaves: Value, returns: Value) {
+        self.check_style(leaves.at, Style::InTable);
+        self.draft.leaves.push(leaves);
+        self.draft.returns.push(returns);
+        self.pause = Pause::None;
+    }
+
+    /// Takes the short cut from `offset`, if a bare row may stand there. Gives the offset after it.
+    pub fn take_plain_rows(&mut self, offset: usize) -> usize {
+        let rows = self.draft.leaves.len();
+        let is_after_row = self.style == Some(Style::Bare)
+            && self.pause == Pause::None
+            && rows == self.draft.returns.len();
+        let is_s_next = self.waiting.is_empty() && matches!(self.time_names[..], [] | [Name::S, _]);
+        let wanted =
+            if is_after_row && is_s_next { self.employees().saturating_sub(rows) } else { 0 };
+        plain::take_rows(self.text, offset, wanted, &mut self.draft)
+    }
+
+    fn next_time(&self) -> Name {
+        let surplus = self.draft.leaves.len().cmp(&self.draft.returns.len());
+        match self.time_names[..] {
+            [name] => name,
+            [first, _] if surplus.is_eq() => first,
+            _ if surplus.is_gt() => Name::T,
+            _ => Name::S,
+        }
+    }
+
+    fn list(&mut self, name: Name) -> &mut Vec<Value> {
+        if name == Name::S { &mut self.draft.leaves } else { &mut self.draft.returns }
+    }
+
+    /// Notes a slip if a `time`, the first of `count` numbers, may be something else.
+    fn check_place(&mut self, time: Span, style: Style, count: usize) {
+        let is_in_list = self.time_names.len() == 1;
+        self.check_style(time, if is_in_list { Style::Listed } else { style });
+        let is_in_pair = !is_in_list && self.draft.leaves.len() != self.draft.returns.len();
+        if self.slip.is_some() || !(is_in_list || is_in_pair) {
+            return;
+        }
+        // Below a comment such as `## Output`, a lone number that ends the input may be the answer.
+        let may_be_answer = count == 1 && self.count() + 1 == 3 + 2 * self.employees();
+        let gap = self.last.at.gap_to(time).of(self.text);
+        if self.pause == Pause::Words || (self.pause == Pause::Comment && may_be_answer) {
+            self.slip = Some(refusals::parted("words", time, self.text));
+        } else if is_in_pair && !self.is_in_brackets && gap::has_empty_cell(gap) {
+            self.slip = Some(refusals::parted("an empty cell and a line end", time, self.text));
+        }
+    }
+
+    fn check_style(&mut self, time: Span, style: Style) {
+        let first = *self.style.get_or_insert(style);
+        let goes_on = self.is_in_brackets && style == Style::Bare;
+        if style != first && !goes_on && self.slip.is_none() {
+            self.slip = Some(refusals::unlike_rows(self, style, first).at(time));
+        }
+    }
+
+    pub fn missing_size(&self) -> Option<Name> {
+        Name::SIZES.into_iter().find(|&name| !self.draft.sizes[name as usize].is_given())
+    }
+
+    /// N, or 0 while that is unknown.
+    pub fn employees(&self) -> usize {
+        self.draft.sizes[0].number.unwrap_or(0) as usize
+    }
+
+    /// How many values were taken.
+    pub fn count(&self) -> usize {
+        let sizes = self.draft.sizes.iter().filter(|size| size.is_given()).count();
+        sizes + self.draft.leaves.len() + self.draft.returns.len()
+    }
+
+    pub fn is_complete(&self) -> bool {
+        let rows = self.draft.leaves.len().min(self.draft.returns.len());
+        self.missing_size().is_none() && rows >= self.employees()
+    }
+
+    /// Whether the numbers are those of one input, no more and no fewer.
+    pub fn has_right_count(&self) -> bool {
+        self.is_complete() && self.count() == 3 + 2 * self.employees()
+    }
+
+    pub fn is_beyond_limit(&self) -> bool {
+        self.employees() > MAX_EMPLOYEES
+    }
+
+    /// Whether the times take turns, as S and T do in the judge format.
+    pub fn is_in_pairs(&self) -> bool {
+        self.time_names.len() != 1 && !matches!(self.style, Some(Style::Listed | Style::InTable))
+    }
+}

@@ -1,0 +1,303 @@
+//! Characters to tokens, a line at a time. Separators, bullets and comments leave none.
+
+use super::names::Name;
+use super::{MOST, refuse_over};
+use crate::draft::Value;
+use crate::number::{is_digit, leading_number, starts_as_number};
+use crate::report::{Span, Step, is_zero_width};
+use crate::text::{first_line, is_line_end};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Class {
+    LineEnd,
+    Space,
+    Tab,
+    Comma,
+    /// `;`, `|` or `、`.
+    OtherSeparator,
+    Opening,
+    Closing,
+    /// Skipped between cells, and ignored inside a number.
+    ZeroWidth,
+    /// `:` or `=`.
+    LabelEnd,
+    /// Any other part of a number, a word or a comment.
+    Ink,
+}
+
+impl Class {
+    #[inline]
+    pub fn of(c: char) -> Self {
+        match c {
+            ' ' => Self::Space,
+            '\t' => Self::Tab,
+            ',' | '，' => Self::Comma,
+            ';' | '；' | '|' | '、' => Self::OtherSeparator,
+            '(' | '[' | '（' | '［' => Self::Opening,
+            ')' | ']' | '）' | '］' => Self::Closing,
+            ':' | '：' | '=' => Self::LabelEnd,
+            '!'..='~' => Self::Ink,
+            _ if is_line_end(c) => Self::LineEnd,
+            _ if c.is_whitespace() => Self::Space,
+            _ if is_zero_width(c) => Self::ZeroWidth,
+            _ => Self::Ink,
+        }
+    }
+
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Ink | Self::LabelEnd)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    /// Whatever starts as a number does: `20`, `"7"`, `1O`.
+    Number,
+    Name(Name),
+    Word,
+    /// The `:` or `=` after words.
+    LabelEnd,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub value: Value,
+}
+
+impl Token {
+    pub fn new(kind: Kind, at: Span) -> Self {
+        Self { kind, value: Value { at, number: None } }
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.kind == Kind::Number
+    }
+
+    pub fn name(&self) -> Option<Name> {
+        if let Kind::Name(name) = self.kind { Some(name) } else { None }
+    }
+}
+
+/// A `/*` comment may carry a line over line ends.
+#[derive(Default)]
+pub(super) struct Line {
+    pub at: Span,
+    pub tokens: Vec<Token>,
+    pub has_comment: bool,
+    /// Whether a bracket from a line above is still open, so that this one goes on with its list.
+    pub is_in_brackets: bool,
+}
+
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    pub offset: usize,
+    /// How many brackets have opened since the last word, and not closed.
+    depth: usize,
+    /// Whether there is a word for a `:` or `=` to make a label of.
+    is_after_word: bool,
+    /// False once a search for `*/` has failed.
+    may_end_comment: bool,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, offset: 0, depth: 0, is_after_word: false, may_end_comment: true }
+    }
+
+    /// Moves to the start of the next line that has more than white space, if there is one.
+    pub fn find_line(&mut self) -> bool {
+        let start = self.offset;
+        for (at, c) in self.text[start..].char_indices() {
+            if is_line_end(c) {
+                self.offset = start + at + c.len_utf8();
+            } else if !c.is_whitespace() {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Reads up to the next line end. One `line` serves for all, so that none costs an allocation.
+    pub fn read_line(&mut self, line: &mut Line) -> Step<()> {
+        let start = self.offset;
+        line.tokens.clear();
+        line.has_comment = false;
+        line.is_in_brackets = self.depth > 0;
+        self.is_after_word = false;
+        let mut has_comma = false;
+        while let Some(c) = self.rest().chars().next() {
+            refuse_over(MOST, line.tokens.len(), "values", Span::point(start))?;
+            let class = Class::of(c);
+            if class == Class::LineEnd {
+                break;
+            } else if let Some(token) = self.plain_number() {
+                line.tokens.push(token);
+            } else if let Some(length) = numbering_length(self.rest()) {
+                line.tokens.push(self.word(length));
+            } else if !class.is_text() {
+                self.take(c.len_utf8());
+                has_comma |= class == Class::Comma;
+                self.depth += usize::from(class == Class::Opening);
+                self.depth = self.depth.saturating_sub(usize::from(class == Class::Closing));
+            } else if let Some(length) = self.comment_length() {
+                self.take(length);
+                line.has_comment = true;
+            } else {
+                let token = self.other_token(class, line.tokens.is_empty());
+                line.tokens.extend(token);
+            }
+        }
+        line.at = Span::new(start, self.offset);
+        if has_comma {
+            join_thousands(&mut line.tokens, self.text);
+        }
+        Ok(())
+    }
+
+    /// The short cut for a cell of nothing but ASCII digits.
+    #[inline]
+    fn plain_number(&mut self) -> Option<Token> {
+        let rest = &self.text.as_bytes()[self.offset..];
+        let (number, length) = leading_number(rest)?;
+        if !matches!(rest.get(length), None | Some(b' ' | b'\t' | b',' | b'\r' | b'\n')) {
+            return None;
+        }
+        let value = Value { at: self.take(length), number: Some(number) };
+        Some(Token { kind: Kind::Number, value })
+    }
+
+    /// A `/*` runs to its `*/`, if there is one. Any other comment runs to the end of the line.
+    fn comment_length(&mut self) -> Option<usize> {
+        let rest = self.rest();
+        let starts_comment = match rest.as_bytes() {
+            [b'#' | b'%' | b'>', ..] | [b'-', b'-', ..] => true,
+            bytes => starts_comment_anywhere(bytes),
+        };
+        if self.may_end_comment && rest.starts_with("/*") {
+            match memchr::memmem::find(&rest.as_bytes()[2..], b"*/") {
+                Some(inside) => return Some("/*".len() + inside + "*/".len()),
+                None => self.may_end_comment = false,
+            }
+        }
+        starts_comment.then(|| first_line(rest).len())
+    }
+
+    /// Gives nothing for a bullet or an empty cell.
+    fn other_token(&mut self, class: Class, is_first: bool) -> Option<Token> {
+        let rest = self.rest();
+        if class == Class::LabelEnd {
+            // Markdown closes its emphasis after the colon, and `===` is one mark.
+            let after = rest.trim_start_matches(|c| c == '*' || Class::of(c) == Class::LabelEnd);
+            let kind = if self.is_after_word { Kind::LabelEnd } else { Kind::Word };
+            self.is_after_word = false;
+            return Some(Token::new(kind, self.take(rest.len() - after.len())));
+        }
+        if is_first && rest.starts_with('{') {
+            // This may be JSON, with a million employees on one line.
+            return Some(self.word(first_line(rest).len()));
+        }
+        let cell = &rest[..cell_length(rest, true)];
+        let after = &rest[cell.len()..];
+        let is_bullet = matches!(cell, "-" | "*") && after.starts_with(char::is_whitespace);
+        if (is_first && is_bullet) || cell == r#""""# {
+            self.take(cell.len());
+            return None;
+        }
+        if !starts_as_number(cell) {
+            return Some(self.word(cell.len() + subscript_length(after)));
+        }
+        // With no label to end, `12:30` is one cell.
+        let at = self.take(cell_length(rest, self.is_after_word));
+        Some(Token { kind: Kind::Number, value: Value::read(at, self.text) })
+    }
+
+    fn word(&mut self, length: usize) -> Token {
+        self.is_after_word = true;
+        self.depth = 0;
+        let at = self.take(length);
+        Token::new(Name::of(at.of(self.text)).map_or(Kind::Word, Kind::Name), at)
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    fn take(&mut self, length: usize) -> Span {
+        self.offset += length;
+        Span::new(self.offset - length, self.offset)
+    }
+}
+
+/// These need no separator before them. `#1` does, as it may be part of a word.
+fn starts_comment_anywhere(bytes: &[u8]) -> bool {
+    match bytes {
+        [b'#', b'0'..=b'9', ..] => false,
+        [b'#', ..] | [b'/', b'/' | b'*', ..] => true,
+        _ => false,
+    }
+}
+
+/// The length of the cell that `text` starts with. Double quotes keep separators inside it.
+fn cell_length(text: &str, ends_at_label: bool) -> usize {
+    let inside = text.strip_prefix('"').unwrap_or_default();
+    let quoted = match inside.find(|c| c == '"' || is_line_end(c)) {
+        Some(length) if inside[length..].starts_with('"') => length + 2,
+        _ => 0,
+    };
+    for (offset, c) in text[quoted..].char_indices() {
+        let goes_on = match Class::of(c) {
+            Class::Ink => !starts_comment_anywhere(&text.as_bytes()[quoted + offset..]),
+            Class::LabelEnd => !ends_at_label,
+            class => class == Class::ZeroWidth,
+        };
+        if !goes_on {
+            return quoted + offset;
+        }
+    }
+    text.len()
+}
+
+/// One number alone in round brackets, such as `(3)`, is a word.
+fn numbering_length(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix(['(', '（'])?;
+    let end = inside.strip_prefix(is_digit)?.trim_start_matches(is_digit);
+    Some(text.len() - end.strip_prefix([')', '）'])?.len())
+}
+
+/// The `[1]` of `S[1]` belongs to the word.
+fn subscript_length(text: &str) -> usize {
+    let inside = text.strip_prefix('[').unwrap_or_default();
+    let after = inside.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).strip_prefix(']');
+    after.map_or(0, |after| text.len() - after.len())
+}
+
+/// Makes one damaged number of each run such as `1,000,000`. On a line where only commas and
+/// brackets separate the numbers, `100,200` stays two.
+fn join_thousands(tokens: &mut Vec<Token>, text: &str) {
+    let cell = |token: &Token| token.value.at.of(text);
+    let gap = |a: &Token, b: &Token| a.value.at.gap_to(b.value.at).of(text);
+    let digits = |token: &Token| cell(token).chars().take_while(|&c| is_digit(c)).count();
+    let is_padded = |token: &Token| cell(token).starts_with(['0', '０']);
+    let goes_on = |a: &Token, b: &Token| {
+        (1..=3).contains(&digits(a)) && digits(b) == 3 && matches!(gap(a, b), "," | "，")
+    };
+    if !tokens.windows(2).any(|pair| goes_on(&pair[0], &pair[1])) {
+        return;
+    }
+    let is_other = |c| matches!(Class::of(c), Class::Space | Class::Tab | Class::OtherSeparator);
+    let mut neighbours = tokens.windows(2).filter(|pair| pair.iter().all(Token::is_number));
+    let has_others = neighbours.any(|pair| gap(&pair[0], &pair[1]).contains(is_other));
+    let mut joined = Vec::new();
+    for run in tokens.chunk_by(goes_on) {
+        // Nobody pads one cell of a row with zeros and not the first.
+        let has_odd_padding = run.iter().any(is_padded) && !is_padded(&tokens[0]);
+        if run.len() > 1 && !is_padded(&run[0]) && (has_others || has_odd_padding) {
+            let at = run[0].value.at.through(run[run.len() - 1].value.at);
+            joined.push(Token::new(Kind::Number, at));
+        } else {
+            joined.extend_from_slice(run);
+        }
+    }
+    *tokens = joined;
+}
