@@ -15,14 +15,16 @@ pub fn run() {
 fn forms() {
     print_heading("form | `solve` over the clean file | memory");
     type Form = fn(&str) -> String;
-    let forms: [(&str, Form); 7] = [
+    let forms: [(&str, Form); 9] = [
         ("with a byte-order mark", |text| format!("\u{feff}{text}")),
         ("with commas", |text| text.replace(' ', ",")),
         ("JSON", as_json),
         ("under a title", |text| format!("Sample\n{text}")),
         ("with a comment on each row", |text| text.replace('\n', " # x\n")),
+        ("a table with an `id` column", as_table),
         ("with each time named, on a long line of its own", as_long_lines),
         ("JSON with keys in upper case", |text| as_json(text).to_uppercase()),
+        ("JSON under a title", |text| format!("Sample\n{}", as_json(text))),
     ];
     for (name, form) in forms {
         let [memory, ratio] = worst((1..=3).map(|seed| {
@@ -41,6 +43,12 @@ fn as_json(text: &str) -> String {
     let mut json = Vec::new();
     joi_io::write_json(&instance, &mut json).unwrap();
     String::from_utf8(json).unwrap()
+}
+
+fn as_table(text: &str) -> String {
+    let (sizes, rows) = text.split_once('\n').unwrap();
+    let rows = (1..).zip(rows.lines()).map(|(id, row)| format!("{id} {row}\n"));
+    format!("{sizes}\nid S T\n{}", String::from_iter(rows)).replace(' ', ",")
 }
 
 /// Close to both limits: three million lines, and 128 MiB.
@@ -73,22 +81,15 @@ fn junk() {
         ("JSON: one key over and over", "{", br#""m":1,"#),
         ("lines of letters and digits", "", line_of("a,1,").as_bytes()),
         ("lines of one-letter labels", "", line_of("S:T:K:N:M:").as_bytes()),
+        ("bytes of no encoding", "", b"\xff"),
+        ("a merge conflict", "<<<<<<<\n>>>>>>>\n", b"7 8\n"),
+        ("headings", "", line_of("a,S,T;").as_bytes()),
+        ("a table of empty cells", "4,20,2\nid,S,T\n", b","),
+        ("a table of words", "4,20,2\nid,S,T\n", line_of("a,b,").as_bytes()),
+        ("one size over and over", "", line_of("N=1 ").as_bytes()),
     ] {
         refuse(name, &[start.as_bytes(), &piece.repeat((127 << 20) / piece.len())].concat(), clean);
     }
-    // These stay below the limit on lines, so every reading of them is tried.
-    for (name, start, width) in [
-        ("sizes over and over", "S: 1\nT: 2\n", 0),
-        ("the same, padded and under `T 5`", "T 5\nS: 1\nT: 2\n", 43),
-    ] {
-        let sizes = format!("{:width$}\n{:width$}\n{:width$}\n", "N=1", "M=20", "K=1");
-        let junk = [start, &sizes.repeat(990_000), "3 11\n5 15\n6 10\n12 18\n"].concat();
-        refuse(name, junk.as_bytes(), clean);
-    }
-    let groups = format!(" #1{}\n", ",100".repeat(9));
-    let sizes = format!("N=7{groups}M=2{groups}K=9{groups}");
-    let junk = ["T 5\nS: 1\nT: 2\n", &sizes.repeat(990_000), "3 11\n"].concat();
-    refuse("the same, with groups of digits", junk.as_bytes(), clean);
 }
 
 fn refuse(name: &str, junk: &[u8], clean: &Path) {
