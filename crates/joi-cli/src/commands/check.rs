@@ -23,7 +23,7 @@ Examples:
   joi check --coverage tests
   joi check --kattis < input.txt")]
 pub struct Args {
-    /// The inputs; a folder stands for its *.in files, and `-` for standard input
+    /// The inputs; a folder stands for every *.in below it, and `-` for standard input
     #[arg(default_value = "-", value_name = "FILE", value_hint = FilePath)]
     files: Vec<PathBuf>,
     /// Print one line of JSON for each file

@@ -1,23 +1,21 @@
 //! A folder in the place of its test inputs.
 
 use std::collections::HashSet;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
-use anyhow::Context;
+use anyhow::anyhow;
 use joi_process::shell::expand_wildcards;
+use walkdir::{DirEntry, WalkDir};
 
 use super::{Console, Input};
 use crate::words::{counted, path_label, printable_error};
 
+/// What the name of an answer file ends in. Each may also be in upper case.
+pub const ANSWER_ENDINGS: [&str; 2] = ["out", "ans"];
+
 /// How many names a note shows.
 const MOST_NAMED: usize = 10;
-
-/// How far below a folder inputs are looked for. Links may go round in a circle.
-const DEEPEST: usize = 6;
-
-/// What the name of an input may end in, if not in `in` or a number.
-const LAST_WORDS: [&str; 9] = ["input", "inp", "dat", "data", "txt", "text", "csv", "tsv", "json"];
 
 /// A path to read, or one that is known to be of no use.
 pub(super) struct Listed {
@@ -25,122 +23,115 @@ pub(super) struct Listed {
     pub error: Option<anyhow::Error>,
 }
 
-impl Listed {
-    fn usable(path: PathBuf) -> Self {
-        Self { path, error: None }
-    }
-}
-
+#[derive(Default)]
 pub(super) struct Listing {
     pub inputs: Vec<Listed>,
     pub has_folder: bool,
+    left_out: Vec<PathBuf>,
 }
 
-/// For a folder, the `*.in` files directly in it, in order of name, with a note on what else looks
-/// like an input. Any other path stands for itself.
+/// For a folder, every `*.in` below it, in order of path. Any other path stands for itself.
 pub(super) fn list_inputs(paths: &[PathBuf], console: Console) -> Listing {
-    let mut named = Vec::new();
-    for path in paths {
-        match expand_wildcards(path).map_err(printable_error) {
-            Ok(matches) => named.extend(matches.into_iter().map(Listed::usable)),
-            Err(error) => named.push(Listed { path: path.clone(), error: Some(error) }),
+    let mut listing = Listing::default();
+    let mut named_files = Vec::new();
+    for pattern in paths {
+        let matches = expand_wildcards(pattern).unwrap_or_else(|error| {
+            listing.add_error(pattern, printable_error(error));
+            Vec::new()
+        });
+        for path in matches {
+            if !Input(&path).is_stdin() && path.is_dir() {
+                listing.add_folder(&path);
+            } else {
+                named_files.push(path.clone());
+                listing.inputs.push(Listed { path, error: None });
+            }
         }
     }
-    if !named.iter().any(|it| is_folder(&it.path)) {
-        return Listing { inputs: named, has_folder: false };
+    if !listing.left_out.is_empty() {
+        let named_files = HashSet::<PathBuf>::from_iter(named_files.iter().map(|it| real_path(it)));
+        listing.left_out.retain(|path| !named_files.contains(&real_path(path)));
+        note_left_out(&listing.left_out, console);
     }
-    let given = HashSet::from_iter(named.iter().filter_map(|it| it.path.canonicalize().ok()));
-
-    let mut listed = Vec::new();
-    for Listed { path, error } in named {
-        if !is_folder(&path) {
-            listed.push(Listed { path, error });
-            continue;
-        }
-        match inputs_in(&path, &given, console) {
-            Ok(inputs) => listed.extend(inputs.into_iter().map(Listed::usable)),
-            Err(error) => listed.push(Listed { path, error: Some(error) }),
-        }
-    }
-    Listing { inputs: listed, has_folder: true }
+    listing
 }
 
-fn is_folder(path: &Path) -> bool {
-    !Input(path).is_stdin() && path.is_dir()
+impl Listing {
+    fn add_folder(&mut self, folder: &Path) {
+        self.has_folder = true;
+        let earlier_inputs = self.inputs.len();
+        // A link may lead back up, to a folder that has had its turn, or to one that will have it.
+        let top = real_path(folder);
+        let mut seen = HashSet::<PathBuf>::from_iter(top.ancestors().map(Into::into));
+        let mut is_new_folder = |entry: &DirEntry| {
+            let path = real_path(entry.path());
+            let is_below_top =
+                path.strip_prefix(&top).is_ok_and(|it| !it.ancestors().any(is_hidden));
+            !(entry.path_is_symlink() && is_below_top) && seen.insert(path)
+        };
+        let is_wanted = |entry: &DirEntry| {
+            !is_hidden(entry.path()) && (!entry.file_type().is_dir() || is_new_folder(entry))
+        };
+        let walk = WalkDir::new(folder).min_depth(1).follow_links(true).sort_by_file_name();
+        for entry in walk.into_iter().filter_entry(is_wanted) {
+            match entry {
+                Ok(entry) => self.add_entry(entry),
+                Err(error) => {
+                    let path = error.path().unwrap_or(folder);
+                    // A circle of links has no cause, and is no error.
+                    if let Some(cause) = error.io_error()
+                        && (path == folder || !is_hidden(path))
+                    {
+                        self.add_error(path, anyhow!("cannot read {}: {cause}", path_label(path)));
+                    }
+                }
+            }
+        }
+        if self.inputs.len() == earlier_inputs {
+            self.add_error(folder, anyhow!("{} has no *.in files", path_label(folder)));
+        }
+    }
+
+    fn add_entry(&mut self, entry: DirEntry) {
+        let ending = entry.path().extension().unwrap_or_default();
+        // A named pipe may never end.
+        if entry.file_type().is_file() && ending.eq_ignore_ascii_case("in") {
+            self.inputs.push(Listed { path: entry.into_path(), error: None });
+        } else if !entry.file_type().is_dir() && !is_of_a_run(ending) {
+            self.left_out.push(entry.into_path());
+        }
+    }
+
+    fn add_error(&mut self, path: &Path, error: anyhow::Error) {
+        self.inputs.push(Listed { path: path.to_owned(), error: Some(error) });
+    }
 }
 
-/// `given` has the canonical form of every path that the user has named.
-fn inputs_in(
-    folder: &Path,
-    given: &HashSet<PathBuf>,
-    console: Console,
-) -> anyhow::Result<Vec<PathBuf>> {
-    let label = path_label(folder);
-    let entries = entries(folder).with_context(|| format!("cannot read {label}"))?;
-    let (inputs, mut others): (Vec<PathBuf>, Vec<PathBuf>) =
-        entries.into_iter().partition(|entry| is_read(entry));
-    others.retain(|other| is_left_out(other, given, DEEPEST));
-    note_left_out(&others, console);
-    anyhow::ensure!(!inputs.is_empty(), "{label} has no *.in files");
-    Ok(inputs)
+fn real_path(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
 
 /// As for a shell, hidden files do not count. macOS leaves a `._1.in` beside a `1.in`.
-fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let mut entries = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let entry = entry?;
-        if !entry.file_name().as_encoded_bytes().starts_with(b".") {
-            entries.push(entry.path());
-        }
-    }
-    entries.sort();
-    Ok(entries)
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
-fn is_read(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    let is_in = extension == "in" || (cfg!(windows) && extension.eq_ignore_ascii_case("in"));
-    // A named pipe may never end. A link to nothing is read, so that it is reported.
-    is_in && (path.is_file() || !path.exists())
-}
-
-fn is_left_out(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
-    let is_given = || path.canonicalize().is_ok_and(|path| given.contains(&path));
-    looks_like_an_input(path, given, depth) && !is_given()
-}
-
-/// By its name, as do `03.IN`, `04.txt`, `input5` and `06`, or for a folder by what is left out
-/// within it.
-fn looks_like_an_input(path: &Path, given: &HashSet<PathBuf>, depth: usize) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let words =
-        Vec::from_iter(name.split(|c: char| !c.is_alphabetic()).filter(|it| !it.is_empty()));
-    let is_other = |word: &&str| ["out", "output", "ans", "answer", "readme"].contains(word);
-    match words.last() {
-        Some(&"in") if !path.is_dir() => true,
-        _ if words.iter().any(is_other) => false,
-        _ if path.is_dir() => {
-            let inside = if depth > 0 { entries(path).unwrap_or_default() } else { Vec::new() };
-            inside.iter().any(|entry| is_left_out(entry, given, depth - 1))
-        }
-        last => last.is_none_or(|last| LAST_WORDS.contains(last)),
-    }
+/// An answer, or the stderr that `stress --save` keeps.
+fn is_of_a_run(ending: &OsStr) -> bool {
+    ANSWER_ENDINGS.iter().chain(&["err"]).any(|it| ending == *it || ending == &*it.to_uppercase())
 }
 
 fn note_left_out(paths: &[PathBuf], console: Console) {
     if paths.is_empty() {
         return;
     }
-    let label =
-        |path: &PathBuf| path_label(&if path.is_dir() { path.join("") } else { path.clone() });
-    let mut names = Vec::from_iter(paths.iter().take(MOST_NAMED).map(label));
+    let mut names = Vec::from_iter(paths.iter().take(MOST_NAMED).map(|path| path_label(path)));
     if paths.len() > MOST_NAMED {
         names.push(format!("and {}", counted(paths.len() - MOST_NAMED, "other")));
     }
     console.note(&format!(
-        "note: left out {}\n  hint: a folder stands only for the *.in files directly in it; to \
-         include a file or a subfolder, name it too",
+        "note: left out {}\n  hint: a folder stands for the *.in files below it; to include \
+         another file, name it too",
         names.join(", ")
     ));
 }

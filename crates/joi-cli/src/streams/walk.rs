@@ -27,7 +27,7 @@ pub struct Visit {
 
 impl Walk {
     pub fn new(paths: &[PathBuf], console: Console) -> Self {
-        let Listing { inputs, has_folder } = list_inputs(paths, console);
+        let Listing { inputs, has_folder, .. } = list_inputs(paths, console);
         let bar = ProgressBar::new(console);
         Self { total: inputs.len(), inputs: inputs.into_iter(), has_folder, bar, console }
     }

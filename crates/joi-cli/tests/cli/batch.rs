@@ -25,29 +25,6 @@ fn each_file_of_a_folder_gets_its_name_and_its_answer() {
     assert_eq!(printed.replace(path::MAIN_SEPARATOR, "/"), expected);
 }
 
-#[cfg(unix)]
-#[test]
-fn a_named_pipe_is_read_only_where_it_is_an_argument() {
-    let folder = tempdir().unwrap();
-    fs::write(folder.path().join("1.in"), read(SAMPLE)).unwrap();
-    let pipe = folder.path().join("2.in");
-    assert_cmd::Command::new("mkfifo").arg(&pipe).assert().success();
-    let solve = |args: &str| joi(&format!("solve {args}")).current_dir(&folder).assert().success();
-    solve(".").stdout("./1.in: 13\n").stderr(contains("note: left out ./2.in\n"));
-
-    let writer = std::thread::spawn(|| fs::write(pipe, read(SECOND)).unwrap());
-    solve(". 2.in").stdout("./1.in: 13\n2.in: 72454\n").stderr("");
-    writer.join().unwrap();
-}
-
-#[cfg(unix)]
-#[test]
-fn a_link_to_nothing_in_a_folder_is_an_error() {
-    let folder = tempdir().unwrap();
-    std::os::unix::fs::symlink("gone", folder.path().join("1.in")).unwrap();
-    joi("solve .").current_dir(&folder).assert().code(2).stderr(contains("cannot read ./1.in"));
-}
-
 #[test]
 fn one_input_is_named_only_in_a_folder_or_on_request() {
     joi("solve -H").arg(SAMPLE).assert().stdout(format!("{SAMPLE}: 13\n"));

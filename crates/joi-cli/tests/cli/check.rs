@@ -1,9 +1,6 @@
-use std::fs;
-
 use predicates::prelude::*;
 use predicates::str::contains;
 use serde_json::{Value, json};
-use tempfile::tempdir;
 
 use crate::{SAMPLE, files, joi, json_of, read, stdout_of};
 
@@ -49,63 +46,6 @@ fn it_goes_on_after_a_bad_file_and_the_worst_exit_code_wins() {
     let count = predicate::str::ends_with("3 files: 1 valid, 1 invalid, 1 unreadable\n");
     let mut check = joi("check missing.in");
     check.args([INVALID, SAMPLE]).assert().code(2).stdout(contains("valid")).stderr(count);
-}
-
-#[test]
-fn a_folder_stands_for_its_inputs_in_order_of_name() {
-    let folder = tempdir().unwrap();
-    let check = || {
-        let mut command = joi("check --json");
-        command.arg(folder.path());
-        command
-    };
-    fs::create_dir(folder.path().join("deeper.in")).unwrap();
-    for name in ["a.out", "._a.in", "deeper.in/c.in"] {
-        fs::write(folder.path().join(name), "junk").unwrap();
-    }
-    check().assert().code(2).stderr(contains("no *.in files")).stdout(contains("unreadable"));
-
-    for name in ["b.in", "a.in", "10.in"] {
-        fs::write(folder.path().join(name), read(SAMPLE)).unwrap();
-    }
-    let output = stdout_of(&mut check(), 0);
-    let checked =
-        output.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["file"].take());
-    let expected = ["10.in", "a.in", "b.in"].map(|name| json!(folder.path().join(name)));
-    assert_eq!(Vec::from_iter(checked), expected);
-}
-
-#[test]
-fn what_looks_like_an_input_is_not_left_out_in_silence() {
-    let folder = tempdir().unwrap();
-    let inputs = "04.txt 05 input6 7.json 8.inp 9.dat secret/group/1.in";
-    let others =
-        "01.in 01.out 01.ans 05.a output6.txt README.txt keys.cpp .8.txt out/1.txt src/a.py";
-    for name in inputs.split(' ').chain(others.split(' ')).chain(["03.IN"]) {
-        let path = folder.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, read(SAMPLE)).unwrap();
-    }
-    let left_out = |args: &str| {
-        let output = joi(args).current_dir(&folder).assert().success().get_output().clone();
-        let stderr = String::from_utf8(output.stderr).unwrap().replace('\\', "/");
-        stderr.lines().next().unwrap_or_default().replace("./", "")
-    };
-    // Windows knows no difference of case, and reads `03.IN`.
-    let upper = if cfg!(windows) { "" } else { "03.IN, " };
-    assert_eq!(
-        left_out("check ."),
-        format!("note: left out {upper}04.txt, 05, 7.json, 8.inp, 9.dat, input6, secret/")
-    );
-    assert_eq!(
-        left_out("check . ./04.txt ./05"),
-        format!("note: left out {upper}7.json, 8.inp, 9.dat, input6, secret/")
-    );
-    assert_eq!(
-        left_out("check . 04.txt secret/../05 secret/group/"),
-        format!("note: left out {upper}7.json, 8.inp, 9.dat, input6")
-    );
-    assert_eq!(left_out("check --quiet ."), "");
 }
 
 #[test]

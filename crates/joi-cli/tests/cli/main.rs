@@ -6,6 +6,7 @@ mod docs;
 #[path = "../../../joi-core/src/tests/door.rs"]
 mod door;
 mod explain;
+mod folders;
 mod generate;
 #[cfg(unix)]
 mod recipes;
@@ -88,6 +89,13 @@ fn read(path: &str) -> String {
 
 fn instance(text: &str) -> Instance {
     joi_io::read(text.as_bytes()).unwrap().instance.unwrap()
+}
+
+/// Writes a file, and makes its folders.
+fn write_in(folder: impl AsRef<Path>, name: &str, content: impl AsRef<[u8]>) {
+    let path = folder.as_ref().join(name);
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(path, content).unwrap();
 }
 
 /// The files in a folder of the workspace whose names end so.
