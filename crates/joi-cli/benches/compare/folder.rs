@@ -1,7 +1,8 @@
-//! One call for a whole folder, beside a shell loop over its files.
+//! One call for a whole folder, beside a shell loop over its files, and the cost of `--answers`.
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use crate::measure::{Job, medians, usage, worst};
 use crate::shapes::{OF_GEN, generate};
@@ -13,6 +14,11 @@ const LOOP: &str = r#"for file in "$1"/*.in; do "$0" solve "$file"; done"#;
 const DIFFERENT: u32 = 1000;
 
 pub fn run() {
+    solve();
+    check_answers();
+}
+
+fn solve() {
     print_heading("files | shell loop | `joi solve FOLDER` | least speed-up | memory");
     let nothing = &write("nothing", "");
     for (files, runs) in [(1000, 5), (10_000, 1)] {
@@ -29,6 +35,25 @@ pub fn run() {
         let least = theirs / ours;
         println!("| {files} | {theirs:.2} s | {ours:.2} s | {least:.1}× | {memory:.1} MB |");
     }
+}
+
+fn check_answers() {
+    print_heading("files | `joi check` | with `--answers` | greatest ratio");
+    let nothing = &write("nothing", "");
+    let [plain, ours, ratio] = worst((1..=3).map(|seed| {
+        let folder = &fill_folder(DIFFERENT, seed);
+        let solved = Command::new(JOI).args(["solve", folder]).output().unwrap();
+        for (index, answer) in answers(&solved.stdout).into_iter().enumerate() {
+            fs::write(format!("{folder}/{index:05}.out"), answer).unwrap();
+        }
+        let commands =
+            [&[JOI, "check", "-q", folder][..], &[JOI, "check", "-q", "--answers", folder]];
+        let [plain, ours] = medians(commands.map(|command| Job(command, nothing)), 9);
+        assert!(plain.output == ours.output, "seed {seed}");
+        fs::remove_dir_all(folder).unwrap();
+        [plain.millis / 1000.0, ours.millis / 1000.0, ours.millis / plain.millis]
+    }));
+    println!("| {DIFFERENT} | {plain:.2} s | {ours:.2} s | {ratio:.2}× |");
 }
 
 /// Writes inputs with N = 2000, of every shape and with any K, and gives the path of their folder.

@@ -9,7 +9,7 @@ use joi_io::{Report, Rules, Subtask};
 use joi_tester::Coverage;
 use serde::Serialize;
 
-use super::{Exit, SubtaskParser};
+use super::{Exit, SubtaskParser, answers};
 use crate::render::diagnostic::Entry;
 use crate::render::{coverage, write_json_line};
 use crate::streams::{Console, Input, Visit, Walk, to_stdout};
@@ -20,6 +20,7 @@ use crate::words::counted;
 Examples:
   joi check input.txt
   joi check --strict --subtask 1 tests/01-*.in
+  joi check --strict --answers tests
   joi check --coverage tests
   joi check --kattis < input.txt")]
 pub struct Args {
@@ -36,6 +37,9 @@ pub struct Args {
     #[arg(long, value_name = "1|2", default_value = "2", value_parser = SubtaskParser)]
     #[arg(hide_possible_values = true)]
     subtask: Subtask,
+    /// Also hold the .out and the .ans beside each valid input to the optimum
+    #[arg(long, conflicts_with = "kattis")]
+    answers: bool,
     /// Also tell what the valid files, as a set, never reach
     #[arg(long)]
     coverage: bool,
@@ -45,6 +49,12 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
+    if args.answers && args.files.iter().any(|path| Input(path).is_stdin()) {
+        anyhow::bail!(
+            "--answers cannot be used with standard input, which has no answer file beside it\n  \
+             hint: name the inputs or their folder, as in: joi check --answers tests"
+        );
+    }
     let rules = Rules::default().strict(args.strict || args.kattis).subtask(args.subtask);
     let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
 
@@ -53,6 +63,10 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let mut walk = Walk::new(&args.files, console);
     while let Some(Visit { path, report }) = walk.read_next(|bytes| joi_io::check(bytes, rules)) {
         let input = Input(&path);
+        let report = match report {
+            Ok(report) if args.answers => answers::check(&path, report, rules.strict),
+            report => report,
+        };
         let is_unreadable = report.is_err();
         let report = report.unwrap_or_else(|error| {
             let message = format!("{error:#}");

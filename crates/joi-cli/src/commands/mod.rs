@@ -1,5 +1,6 @@
 //! One file for each subcommand, and what they share.
 
+mod answers;
 mod batch;
 pub mod check;
 pub mod completions;

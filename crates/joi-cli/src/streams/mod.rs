@@ -11,7 +11,7 @@ mod walk;
 
 pub use console::Console;
 pub use files::{NewFile, write_new};
-
+pub use folder::ANSWER_ENDINGS;
 pub use input::{Input, PIPE_THE_INPUT};
 pub use output::{Reader, stdout_width, to_stdout};
 pub use progress::ProgressBar;

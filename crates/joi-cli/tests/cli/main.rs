@@ -1,5 +1,6 @@
 //! The `joi` binary from the outside, run in the root of the workspace.
 
+mod answers;
 mod batch;
 mod check;
 mod docs;

@@ -21,9 +21,7 @@ pub(crate) struct Finding {
 
 impl Finding {
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        let message = message.into();
-        let diagnostic = Diagnostic { code, message, hint: None, place: None, earlier: None };
-        Self { diagnostic: Box::new(diagnostic), at: None, earlier: None }
+        Self { diagnostic: Box::new(Diagnostic::new(code, message)), at: None, earlier: None }
     }
 
     pub fn hint(mut self, hint: impl Into<Option<&'static str>>) -> Self {

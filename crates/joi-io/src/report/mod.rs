@@ -38,7 +38,7 @@ impl Report {
     /// The first problem.
     #[allow(clippy::result_large_err)]
     pub fn into_result(self) -> Result<Instance, Diagnostic> {
-        let none = || *Finding::new(code::EMPTY, "the report holds no instance").diagnostic;
+        let none = || Diagnostic::new(code::EMPTY, "the report holds no instance");
         self.instance.ok_or_else(|| self.problems.into_iter().next().unwrap_or_else(none))
     }
 }
@@ -65,6 +65,13 @@ pub struct Diagnostic {
     pub place: Option<Place>,
     /// An earlier place that this one clashes with.
     pub earlier: Option<Place>,
+}
+
+impl Diagnostic {
+    /// One that concerns the whole input, and has no hint.
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), hint: None, place: None, earlier: None }
+    }
 }
 
 impl fmt::Display for Diagnostic {
