@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
+use tempfile::{Builder, TempPath};
 
 use crate::words::path_label;
 
@@ -25,6 +26,9 @@ impl NewFile {
 
 /// Writes nothing if any of the names is taken, and leaves nothing if a write fails. Makes the
 /// folder if need be.
+///
+/// All files are written under hidden names and then moved. So even if we are killed, a file that
+/// has its real name is whole.
 pub fn write_new(folder: &Path, files: &[NewFile]) -> anyhow::Result<()> {
     let mut made = Made::default();
     made.add_folder(folder).with_context(|| format!("cannot write in {}", path_label(folder)))?;
@@ -35,13 +39,28 @@ pub fn write_new(folder: &Path, files: &[NewFile]) -> anyhow::Result<()> {
             path_label(&folder.join(&taken.name))
         );
     }
+    let failed = |path: &Path| format!("cannot write {}, so nothing was kept", path_label(path));
+    let mut written = Vec::new();
     for file in files {
         let path = folder.join(&file.name);
-        made.add_file(&path, &file.content)
-            .with_context(|| format!("cannot write {}, so nothing was kept", path_label(&path)))?;
+        let hidden = write_hidden(folder, &file.content).with_context(|| failed(&path))?;
+        written.push((hidden, path));
+    }
+    for (hidden, path) in written {
+        let moved = hidden.persist_noclobber(&path).map_err(|error| error.error);
+        moved.with_context(|| failed(&path))?;
+        made.files.push(path);
     }
     made.keep();
     Ok(())
+}
+
+/// The file goes away when the path is dropped.
+fn write_hidden(folder: &Path, content: &[u8]) -> io::Result<TempPath> {
+    // Left to itself, `tempfile` would make a file that only its owner can read.
+    let mut file = Builder::new().prefix(".joi-").make_in(folder, |path| File::create_new(path))?;
+    file.as_file_mut().write_all(content)?;
+    Ok(file.into_temp_path())
 }
 
 /// What a write has made so far. Unless it is kept, it is removed again.
@@ -65,12 +84,6 @@ impl Made {
             }
         }
         Ok(())
-    }
-
-    fn add_file(&mut self, path: &Path, content: &[u8]) -> io::Result<()> {
-        let mut file = File::create_new(path)?;
-        self.files.push(path.to_owned());
-        file.write_all(content)
     }
 
     fn keep(mut self) {

@@ -57,6 +57,30 @@ fn on_a_full_disk(args: &str, folder: &tempfile::TempDir) -> assert_cmd::assert:
 
 #[cfg(unix)]
 #[test]
+fn a_write_that_is_killed_leaves_no_file_under_its_real_name() {
+    let noise = "debug".repeat(999);
+    let stress = format!("stress --seed 1 --timeout 60 --save new scripted err={noise}");
+    for (args, code, name) in
+        [("gen --seed 1 --suite new", 0, "1-02-chain.in"), (&*stress, 1, "stress-1.in")]
+    {
+        let folder = tempfile::tempdir().unwrap();
+        let mut shell = assert_cmd::Command::new("sh");
+        shell.args(["-c", &format!("ulimit -c 0; ulimit -f 2; exec joi {args}")]);
+        shell.env("PATH", crate::search_path()).current_dir(&folder).assert().failure();
+        for entry in std::fs::read_dir(folder.path().join("new")).into_iter().flatten() {
+            let name = entry.unwrap().file_name().into_string().unwrap();
+            assert!(name.starts_with('.'), "{name}");
+        }
+
+        crate::joi(args).current_dir(&folder).assert().code(code);
+        crate::write_in(&folder, "plain", "");
+        let permissions = |name: &str| folder.path().join(name).metadata().unwrap().permissions();
+        assert_eq!(permissions(&format!("new/{name}")), permissions("plain"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
 fn a_failed_write_names_its_file_and_leaves_nothing_of_its_own() {
     use predicates::str::contains;
 
