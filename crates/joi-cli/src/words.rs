@@ -29,7 +29,13 @@ pub fn command_lines(words: &[String]) -> Vec<String> {
     joi_process::shell::command_lines(words, printable)
 }
 
-/// What to type for one `word`, on one line.
-pub fn typed(word: &str) -> String {
-    command_lines(&[word.to_owned()]).join(", or ")
+/// A path as an argument that no program takes for an option, or for a file of options.
+pub fn as_argument(path: &Path) -> String {
+    let path = path.to_string_lossy();
+    if path.starts_with(['-', '@']) { format!("./{path}") } else { path.into_owned() }
+}
+
+/// What to type for one `path`, on one line.
+pub fn typed(path: &Path) -> String {
+    command_lines(&[as_argument(path)]).join(", or ")
 }

@@ -40,13 +40,13 @@ pub fn note_ignored_inputs(args: &Args, console: Console) {
     }
     let program = Path::new(&args.command[0]);
     if !args.case.is_empty() && has_inputs(program) {
-        let (label, word) = (path_label(program), typed(&program.to_string_lossy()));
+        let (label, word) = (path_label(program), typed(program));
         console.note(&format!(
             "note: {label} is taken for the program; to try the folder, give --case {word}"
         ));
     }
     if let Some(path) = args.command[1..].iter().map(Path::new).find(|path| is_input(path)) {
-        let (label, word) = (path_label(path), typed(&path.to_string_lossy()));
+        let (label, word) = (path_label(path), typed(path));
         console.note(&format!(
             "note: {label} is only an argument of the program; to try it as an input, put \
              --case {word} before the command"

@@ -7,7 +7,7 @@ use std::path::Path;
 use joi_process::shell::{self, COMPILED, PYTHON, StartHint};
 use joi_process::start_of;
 
-use crate::words::{command_lines, path_label, printable, typed};
+use crate::words::{as_argument, command_lines, path_label, printable, typed};
 
 /// For a program that could not be started.
 pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
@@ -20,7 +20,7 @@ pub fn for_start(name: &Path, error: &io::Error) -> Option<String> {
     let unsplit = "no shell splits the command into words, so leave out the quotes around it";
     let is_unsplit = !name.exists() && name.to_string_lossy().contains(' ');
     match shell::hint_for_start(name, error) {
-        Some(StartHint::Try(program)) => Some(format!("try {}", typed(&program))),
+        Some(StartHint::Try(program)) => Some(format!("try {}", typed(Path::new(&program)))),
         Some(StartHint::Advice(advice)) => Some(printable(&advice)),
         None => is_unsplit.then(|| unsplit.to_owned()),
     }
@@ -84,7 +84,7 @@ pub fn for_missing_file(command: &[OsString]) -> Option<String> {
 /// The way from a source file to a test of it.
 fn for_source(file: &Path) -> Option<String> {
     let extension = file.extension().filter(|_| file.is_file())?.to_ascii_lowercase();
-    let source = &*file.to_string_lossy();
+    let source = &*as_argument(file);
     Some(match extension.to_str()? {
         "cpp" | "cc" | "cxx" | "c++" => compiled_by(&["g++", "-O2", source]),
         "c" => compiled_by(&["gcc", "-O2", source, "-lm"]),

@@ -14,10 +14,11 @@ fn a_source_file_gets_the_commands_that_work() {
     for (name, commands) in [
         ("keys.cpp", format!("g++ -O2 keys.cpp\n    joi stress {compiled}\n")),
         ("keys.c", format!("gcc -O2 keys.c -lm\n    joi stress {compiled}\n")),
+        ("-x.cpp", "g++ -O2 ./-x.cpp\n".to_owned()),
         ("keys.py", format!("try\n    joi stress {python} keys.py\n")),
     ] {
         std::fs::write(folder.path().join(name), "code\n").unwrap();
-        joi("stress").arg(name).current_dir(&folder).assert().code(2).stderr(contains(commands));
+        joi("stress --").arg(name).current_dir(&folder).assert().code(2).stderr(contains(commands));
     }
 }
 

@@ -46,6 +46,22 @@ fn a_crash_names_its_signal() {
 }
 
 #[test]
+fn the_name_of_a_case_never_runs_as_code_in_the_command_that_repeats_it() {
+    let folder = tempdir().unwrap();
+    let name = "a\t'$(touch RAN) #.in";
+    crate::write_in(&folder, name, crate::read(crate::SAMPLE));
+    let mut stress = joi("stress --runs 0 --timeout 60 --case");
+    let report = crate::stdout_of(stress.args([name, "--", "false"]).current_dir(&folder), 1);
+    let command = report.lines().find(|line| line.starts_with("  joi stress")).unwrap();
+    assert!(command.contains(r"$'a\t\x27$(touch RAN) #.in'"), "{command}");
+
+    let mut shell = assert_cmd::Command::new("sh");
+    shell.args(["-c", command]).env("PATH", crate::search_path()).current_dir(&folder);
+    shell.assert().failure();
+    assert!(!folder.path().join("RAN").exists());
+}
+
+#[test]
 fn a_name_from_windows_gets_a_hint() {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join("a.out"), "").unwrap();

@@ -95,7 +95,8 @@ fn quoted(word: &str, printable: fn(&str) -> String) -> String {
     } else if printable(word) == word {
         format!("'{}'", word.replace('\'', r"'\''"))
     } else {
-        format!("$'{}'", word.as_bytes().escape_ascii())
+        // A shell without `$'…'`, such as dash, would end the word at `\'` and run the rest.
+        format!("$'{}'", word.as_bytes().escape_ascii().to_string().replace(r"\'", r"\x27"))
     }
 }
 
@@ -103,5 +104,5 @@ fn quoted(word: &str, printable: fn(&str) -> String) -> String {
 fn words_are_quoted_for_a_shell() {
     let quoted = ["./a.out", "", "it's $x", "a\n\x1b'"]
         .map(|word| quoted(word, |text| text.replace(char::is_control, "?")));
-    assert_eq!(quoted, ["./a.out", "''", r"'it'\''s $x'", r"$'a\n\x1b\''"]);
+    assert_eq!(quoted, ["./a.out", "''", r"'it'\''s $x'", r"$'a\n\x1b\x27'"]);
 }
