@@ -17,6 +17,8 @@ fn run_in(shell: &str, script: &str) -> Value {
 fn the_stack_is_256_mib_unless_the_hard_limit_is_lower_or_such_a_thread_would_not_fit() {
     for [limit, kibibytes] in [
         ["-S -s 8192", "262144\n"],
+        ["-s unlimited", "262144\n"],
+        ["-S -s 300000", "300000\n"],
         ["-s 20000", "20000\n"],
         ["-v 262144", "unlimited\n"],
         ["-v 294911", "unlimited\n"],

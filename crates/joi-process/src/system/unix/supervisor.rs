@@ -105,7 +105,7 @@ impl Supervisor {
         os::prepare();
         // Children inherit our limits. Shrinking a crash would dump core hundreds of times.
         set_limit(Resource::Core, os::NO_CORE_DUMPS);
-        set_limit(Resource::Stack, limit(Resource::Stack).max(stack_bytes()));
+        set_limit(Resource::Stack, stack_bytes());
         // If SIGCHLD was ignored at our start, the system would throw exit statuses away. SIGXCPU
         // comes of a limit that is meant for our children, who do not inherit a handler.
         for signal in [SIGCHLD, SIGXCPU] {
@@ -254,12 +254,12 @@ fn signal_groups(leaders: &[Pid], signal: Signal) {
 }
 
 /// glibc makes every new thread's stack as large as the limit, but small if there is none. So where
-/// the address space has no room for one such thread, no limit serves better.
+/// there must be one, unless the address space has no room for such a thread.
 fn stack_bytes() -> u64 {
     let address_space = limit(Resource::As);
     let has_room = address_space >= STACK_BYTES + (32 << 20);
-    let may_be_unlimited = process::getrlimit(Resource::Stack).maximum.is_none();
-    if may_be_unlimited && !has_room { u64::MAX } else { STACK_BYTES }
+    let Rlimit { current, maximum } = process::getrlimit(Resource::Stack);
+    if maximum.is_none() && !has_room { u64::MAX } else { current.unwrap_or(0).max(STACK_BYTES) }
 }
 
 /// More than a run can use within `timeout`, even with a thread on every core. One more core allows
