@@ -106,29 +106,6 @@ fn the_last_words_are_said_on_an_interrupt() {
     assert_eq!(output.stderr, b"last words\n");
 }
 
-/// The limits come just after the start, so this waits for them. They are what ends a program that
-/// spins after we are killed.
-#[test]
-fn a_program_gets_limits_on_processor_time() {
-    let soft = 60 * (thread::available_parallelism().unwrap().get() + 1) + 2;
-    // The second is a limit of the user's own, which is never widened.
-    for (launch, hard) in
-        [(":".to_owned(), soft + 60), (format!("ulimit -t {}", soft + 9), soft + 9)]
-    {
-        let folder = tempdir().unwrap();
-        let program = r#"echo $$ >"$0/pid" && exec steps "await=$0/never""#;
-        let script = format!(r#"{launch}; exec supervise -- sh -c '{program}' "$0""#);
-        let _job = Job::start(&["sh", "-c", &script, folder.path().to_str().unwrap()]);
-        let program = logged_pid(&folder);
-        let expected = [soft.to_string(), hard.to_string()];
-        eventually("the limits", || {
-            let limits = fs::read_to_string(format!("/proc/{program}/limits")).unwrap();
-            let row = limits.lines().find_map(|row| row.strip_prefix("Max cpu time")).unwrap();
-            row.split_whitespace().take(2).eq(&expected).then_some(())
-        });
-    }
-}
-
 #[test]
 fn ctrl_z_stops_the_program_too_and_the_pause_is_not_timed() {
     let (folder, start) = (tempdir().unwrap(), Instant::now());

@@ -53,6 +53,15 @@ fn a_run_gets_no_core_dump_and_more_processor_time_than_it_can_use() {
 }
 
 #[test]
+fn a_launcher_may_set_its_own_limit_on_processor_time() {
+    // The pause lets anything that follows the start come first.
+    let program = "sleep 0.1; ulimit -H -t; ulimit -t 1000; ulimit -t";
+    let run =
+        run_in("sh", &format!("ulimit -t 9000; exec supervise timeout=20 -- sh -c '{program}'"));
+    assert_eq!(run["stdout"], "9000\n1000\n");
+}
+
+#[test]
 fn a_timeout_tells_waiting_from_working_also_behind_a_launcher() {
     let seconds = |work: &str| {
         let (_folder, run) = once_up_in_time(|folder, timeout| {

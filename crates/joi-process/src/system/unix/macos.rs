@@ -19,9 +19,6 @@ pub const NO_CORE_DUMPS: u64 = 0;
 
 pub fn prepare() {}
 
-/// The limits of another process cannot be set, so the soft one that it inherits must do.
-pub fn kill_after_processor_time(_: Pid, _: u64) {}
-
 /// Orphans go to the system, so one that has left its process group is out of our reach.
 pub fn children() -> Vec<Pid> {
     Vec::new()

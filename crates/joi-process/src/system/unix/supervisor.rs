@@ -132,7 +132,6 @@ impl Supervisor {
         set_limit(Resource::Cpu, self.processor_limit);
         let mut child = command.process_group(0).spawn()?;
         let leader = Pid::from_child(&child);
-        os::kill_after_processor_time(leader, self.processor_limit);
         leaders.push(leader);
         Ok(Running {
             stdout: child.stdout.take(),

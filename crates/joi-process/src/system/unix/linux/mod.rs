@@ -4,7 +4,7 @@ mod gauge;
 mod proc;
 mod stops;
 
-use rustix::process::{self, Pid, Resource, Rlimit, WaitId, WaitIdOptions};
+use rustix::process::{self, Pid, WaitId, WaitIdOptions};
 
 pub use gauge::{Gauge, is_peak_of_child};
 use proc::{ProcFile, all_processes};
@@ -20,15 +20,6 @@ pub fn prepare() {
     // process groups still work.
     let _ = process::set_child_subreaper(Some(process::getpid()));
     gauge::note_strangers();
-}
-
-/// Adds a hard limit to the soft one, which only sends SIGXCPU, and Go ignores that. It lies
-/// further out, since only root may raise it, and a launcher may set a limit of its own with
-/// `ulimit -t`.
-pub fn kill_after_processor_time(process: Pid, seconds: u64) {
-    let our_own = process::getrlimit(Resource::Cpu).maximum.unwrap_or(u64::MAX);
-    let limit = Rlimit { current: Some(seconds), maximum: Some(our_own.min(seconds + 60)) };
-    let _ = process::prlimit(Some(process), Resource::Cpu, limit);
 }
 
 pub fn children() -> Vec<Pid> {
