@@ -43,7 +43,7 @@ pub struct Args {
     /// Also tell what the valid files, as a set, never reach
     #[arg(long)]
     coverage: bool,
-    /// Exit with 42 if valid and 43 if not, as an ICPC input validator; implies --strict
+    /// Exit with 42 if valid, as an ICPC input validator does, and 43 if not; implies --strict
     #[arg(long)]
     kattis: bool,
 }
