@@ -9,7 +9,7 @@ use joi_io::{Report, Rules, Subtask};
 use joi_tester::Coverage;
 use serde::Serialize;
 
-use super::{Exit, SubtaskParser, answers};
+use super::{Exit, answers, subtask};
 use crate::render::diagnostic::Entry;
 use crate::render::{coverage, write_json_line};
 use crate::streams::{Console, Input, Visit, Walk, to_stdout};
@@ -34,7 +34,7 @@ pub struct Args {
     #[arg(long)]
     strict: bool,
     /// The subtask to enforce; 1 is N ≤ 20 and M ≤ 1000000
-    #[arg(long, value_name = "1|2", default_value = "2", value_parser = SubtaskParser)]
+    #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
     #[arg(hide_possible_values = true)]
     subtask: Subtask,
     /// Also hold the .out and the .ans beside each valid input to the optimum

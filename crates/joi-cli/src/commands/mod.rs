@@ -10,11 +10,10 @@ pub mod slips;
 pub mod solve;
 pub mod stress;
 
-use std::ffi::OsStr;
 use std::hash::{BuildHasher, RandomState};
 use std::ops::RangeInclusive;
 
-use clap::builder::{PossibleValue, TypedValueParser};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use joi_io::Subtask;
 
 /// The exit codes.
@@ -34,26 +33,9 @@ fn fresh_seed() -> u64 {
     RandomState::new().hash_one(()) % 1_000_000_000
 }
 
-/// Parses the number 1 or 2, however it is spelled, and offers both to a shell that completes.
-#[derive(Clone)]
-struct SubtaskParser;
-
-impl TypedValueParser for SubtaskParser {
-    type Value = Subtask;
-
-    fn parse_ref(
-        &self,
-        command: &clap::Command,
-        argument: Option<&clap::Arg>,
-        text: &OsStr,
-    ) -> Result<Subtask, clap::Error> {
-        let number = clap::value_parser!(u8).range(1..=2).parse_ref(command, argument, text)?;
-        Ok(if number == 1 { Subtask::One } else { Subtask::Two })
-    }
-
-    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(["1", "2"].into_iter().map(PossibleValue::new)))
-    }
+fn subtask() -> impl TypedValueParser<Value = Subtask> {
+    let numbers = PossibleValuesParser::new(["1", "2"]);
+    numbers.map(|number| if number == "1" { Subtask::One } else { Subtask::Two })
 }
 
 /// Parses a number within `range`, spelled as an input may spell it.

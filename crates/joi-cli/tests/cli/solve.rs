@@ -53,7 +53,7 @@ fn an_input_outside_the_contest_gets_an_answer_and_one_warning_line() {
 
 #[test]
 fn wrong_usage_and_unreadable_files_are_exit_2() {
-    for args in ["", "solve --nope", "solve docs", "explain --json --svg", "check --subtask 3"] {
+    for args in ["", "solve --nope", "solve docs", "explain --json --svg", "check --subtask 01"] {
         joi(args).assert().code(2).stdout("").stderr(predicate::str::is_empty().not());
     }
     for name in ["no\x1b[2Jfile", "--no\x07flag"] {

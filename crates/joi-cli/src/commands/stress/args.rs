@@ -9,7 +9,7 @@ use clap::value_parser;
 use joi_core::MAX_EMPLOYEES;
 use joi_io::Subtask;
 
-use crate::commands::{SubtaskParser, size};
+use crate::commands::{size, subtask};
 
 const RUNS: u32 = 300;
 const TIMEOUT_SECONDS: f64 = 2.0;
@@ -26,7 +26,7 @@ Examples:
   joi stress --subtask 1 --save tests python3 subtask1.py")]
 pub struct Args {
     /// The last subtask to try; 1 is N ≤ 20 and M ≤ 1000000
-    #[arg(long, value_name = "1|2", default_value = "2", value_parser = SubtaskParser)]
+    #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
     #[arg(hide_possible_values = true)]
     pub(super) subtask: Subtask,
     /// An input of your own to try first, or a folder of *.in files; may be repeated
