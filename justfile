@@ -40,7 +40,7 @@ lint:
     cargo clippy --workspace --all-targets -- -D warnings
     RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --document-private-items
 
-# Print the tables of docs/performance.md; sections are contest, folder, large, reader, stress and earlier
+# Print the tables of docs/performance.md; sections are contest, folder, large, reader and stress
 bench *sections:
     cargo bench --package joi-cli --bench compare -- {{ sections }}
 

@@ -1,11 +1,7 @@
 //! Prints the figures of docs/performance.md. Each row is the worst of several seeds.
 //!
 //! Arguments choose sections. With none, all of them run.
-//!
-//! To compare `solve --all-keys` with another build, name its binary, as in
-//! `EARLIER_JOI=old/joi just bench earlier`. A relative path starts at the top of the workspace.
 
-mod all_keys;
 mod folder;
 mod measure;
 mod reader;
@@ -25,13 +21,12 @@ const BASELINE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/baseline");
 const MILLION: u32 = 1_000_000;
 
 fn main() {
-    let sections: [(&str, fn()); 6] = [
+    let sections: [(&str, fn()); 5] = [
         ("contest", contest),
         ("folder", folder::run),
         ("large", large),
         ("reader", reader::run),
         ("stress", stress),
-        ("earlier", all_keys::compare),
     ];
     let chosen: Vec<String> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
     let is_known = |name: &String| sections.iter().any(|section| section.0 == name);
@@ -90,7 +85,7 @@ fn large() {
             memory = memory.max(explain.megabytes).max(usage(Job(SOLVE, input)).megabytes);
             // Where the DP takes over, every seed takes equally long.
             if every_k < 30_000.0 {
-                let all = usage(Job(&all_keys::command(JOI), input));
+                let all = usage(Job(&[JOI, "solve", "--all-keys", "-q"], input));
                 (every_k, memory) = (every_k.max(all.millis), memory.max(all.megabytes));
             }
         }
