@@ -9,7 +9,7 @@
 //! | file | its job |
 //! | --- | --- |
 //! | `program` | one run from start to end; start reading here |
-//! | `scratch` | the file that is its stdin |
+//! | `stdin` | the file that it reads |
 //! | `capture` | its stdout and stderr |
 //! | `stopwatch` | its time, which stands still under Ctrl-Z |
 //! | `system` | one folder for each system: how a run is started, measured and ended |
@@ -18,8 +18,8 @@
 
 mod capture;
 mod program;
-mod scratch;
 pub mod shell;
+mod stdin;
 mod stopwatch;
 mod system;
 

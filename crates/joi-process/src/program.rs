@@ -11,7 +11,7 @@ use std::time::Duration;
 use anyhow::Context;
 
 use super::capture::Capture;
-use super::scratch::Scratch;
+use super::stdin;
 use super::stopwatch::Stopwatch;
 use super::system::{Running, Supervisor, SystemFault, advice};
 
@@ -29,7 +29,6 @@ const LONGEST_NAP: Duration = Duration::from_millis(10);
 pub struct Program<'a> {
     name: &'a Path,
     args: &'a [OsString],
-    scratch: Scratch,
     limits: Limits,
     supervisor: Supervisor,
 }
@@ -98,12 +97,7 @@ impl<'a> Program<'a> {
         let (name, args) = command.split_first().context("no command to run")?;
         let supervisor =
             Supervisor::new(limits, last_words).context("cannot prepare to run a program")?;
-        Ok(Self { name: Path::new(name), args, scratch: Scratch::find()?, limits, supervisor })
-    }
-
-    /// Says so if the inputs cannot be put in the temporary folder.
-    pub fn note(&self) -> Option<&str> {
-        self.scratch.note.as_deref()
+        Ok(Self { name: Path::new(name), args, limits, supervisor })
     }
 
     /// For a run that has failed, if the reason lies in the system and not in its logic.
@@ -113,7 +107,7 @@ impl<'a> Program<'a> {
 
     /// Runs it with `input` on stdin. When this returns, nothing that it started is running.
     pub fn run(&self, input: &[u8]) -> Result<Run, RunError> {
-        let mut stdin = self.scratch.file_with(input).map_err(RunError::Other)?;
+        let mut stdin = stdin::file_with(input).map_err(RunError::Other)?;
         let cannot_run = |error: io::Error| {
             let context = format!("cannot run {}", self.name.display());
             RunError::Other(anyhow::Error::new(error).context(context))

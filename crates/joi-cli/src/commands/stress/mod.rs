@@ -54,9 +54,6 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     let list = CaseList { given: &given, schedule };
     let passed = Arc::new(AtomicU32::new(0));
     let program = Process::new(&args.command, limits, last_words(seed, passed.clone(), console))?;
-    if let Some(note) = program.note() {
-        console.note(&format!("note: {note}"));
-    }
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
     let jobs = args.jobs.map_or(cores.min(MOST_DEFAULT_JOBS), usize::from);
     let start = Instant::now();

@@ -29,10 +29,6 @@ impl<'a> Process<'a> {
         Ok(Self { name: Path::new(&command[0]), program, has_started: AtomicBool::new(false) })
     }
 
-    pub fn note(&self) -> Option<String> {
-        self.program.note().map(printable)
-    }
-
     fn explain(&self, error: RunError) -> anyhow::Error {
         match error {
             RunError::NoStart(error) => {

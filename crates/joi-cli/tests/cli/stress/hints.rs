@@ -98,11 +98,12 @@ fn a_missing_newline_is_mentioned_once() {
 }
 
 #[test]
-fn a_temporary_folder_that_is_gone_gets_a_note() {
+fn a_temporary_folder_that_is_gone_is_named_with_its_variable() {
     let temporary = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     on_steps("--runs 2 --timeout 60", &["solve"])
         .env(temporary, tempfile::tempdir().unwrap().path().join("gone"))
         .assert()
-        .success()
-        .stderr(contains("cannot use the temporary folder").and(contains("gone")));
+        .code(2)
+        .stdout("")
+        .stderr(contains("gone").and(contains(format!("set {temporary} "))));
 }
