@@ -36,7 +36,7 @@ pub use budget::Halt;
 pub use cases::{CaseList, Coverage, Given, Schedule, Shape, Sizes, suite};
 pub use clues::{Clue, Clues, Contrast, Counted, Difference};
 pub use judge::{Trial, Verdict};
-pub use output::{names_a_cause, without_colour};
+pub use output::names_a_cause;
 pub use search::{Failure, Outcome, search};
 pub use solution::{Clock, Ending, Run, Solution};
 pub use tally::{Standing, Tally};

@@ -1,27 +1,5 @@
 //! What a person sees in the output of a program, as opposed to a judge.
 
-/// `text` without the escape codes that colour it. Any other escape code stays.
-pub fn without_colour(text: &str) -> String {
-    let mut pieces = text.split('\x1b');
-    let mut plain = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        match after_colour_code(piece) {
-            Some(rest) => plain.push_str(rest),
-            None => plain.extend(["\x1b", piece]),
-        }
-    }
-    plain
-}
-
-/// Takes what follows an escape. GCC clears the line after each colour, and `tput` resets the font.
-fn after_colour_code(text: &str) -> Option<&str> {
-    let Some(code) = text.strip_prefix('[') else {
-        return text.strip_prefix("(B");
-    };
-    let is_parameter = |c: char| c.is_ascii_digit() || matches!(c, ';' | ':');
-    code.trim_start_matches(is_parameter).strip_prefix(['m', 'K'])
-}
-
 /// Whether stderr has a report by a sanitizer, Rust, Java, Python or Node, and not just debug
 /// lines.
 pub fn names_a_cause(stderr: &str) -> bool {
@@ -63,11 +41,6 @@ fn start_of_groups(text: &str) -> Option<usize> {
 fn exact_value(text: &str) -> Option<u32> {
     let digits = text.replace(',', "");
     joi_io::whole_number(&digits).or_else(|| joi_io::whole_number(&format!("{digits}e0")))
-}
-
-#[test]
-fn only_colour_codes_are_dropped() {
-    assert_eq!(without_colour("\x1b[1;31m\x1b[Ka\x1b(B\x1b[mb\x1b[2J\x1b"), "ab\x1b[2J\x1b");
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! Clues in how the answer was printed.
 
+use anstream::adapter::strip_str;
+
 use super::Clue;
-use crate::output::{Number, last_number, names_a_cause, without_colour};
+use crate::output::{Number, last_number, names_a_cause};
 use crate::{Trial, Verdict};
 
 pub fn clues(trial: &Trial) -> Vec<Clue> {
@@ -28,7 +30,7 @@ fn no_output(trial: &Trial) -> Option<Clue> {
 
 /// The last number of a wrong answer, if it has the value of the optimum.
 fn optimum_within(trial: &Trial) -> Option<Number> {
-    let number = last_number(&without_colour(trial.run.answer()))?;
+    let number = last_number(&strip_str(trial.run.answer()).to_string())?;
     (is_wrong_answer(trial) && number.value == trial.expected).then_some(number)
 }
 

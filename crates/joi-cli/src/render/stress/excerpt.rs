@@ -1,6 +1,7 @@
 //! The few lines of a long output that tell what went wrong.
 
-use joi_tester::{names_a_cause, without_colour};
+use anstream::adapter::strip_str;
+use joi_tester::names_a_cause;
 
 use crate::words::counted;
 
@@ -16,10 +17,12 @@ pub fn of_stdout(stdout: &str) -> Vec<String> {
     shown(&lines, |at| at < 3 || at + 3 >= lines.len())
 }
 
-/// The start, the end and the first line that names a cause, without colour codes.
+/// The start, the end and the first line that names a cause, without escape codes.
 pub fn of_stderr(stderr: &str) -> Vec<String> {
-    let stderr = without_colour(stderr);
-    let mut lines: Vec<&str> = stderr.lines().filter(|line| !line.trim().is_empty()).collect();
+    // Line by line, since a code that never ends would take all the rest with it.
+    let plain = Vec::from_iter(stderr.lines().map(|line| strip_str(line).to_string()));
+    let mut lines = Vec::from_iter(plain.iter().map(String::as_str));
+    lines.retain(|line| !line.trim().is_empty());
     // After its summary, AddressSanitizer has only a dump of its own memory and the legend to that.
     let summary = lines.iter().position(|line| line.starts_with("SUMMARY: AddressSanitizer"));
     lines.truncate(summary.map_or(usize::MAX, |at| at + 1));

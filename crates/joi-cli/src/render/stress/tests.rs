@@ -244,14 +244,16 @@ fn long_output_is_shown_by_its_start_and_its_end() {
 
 #[test]
 fn colour_is_dropped_from_stderr() {
-    assert!(report(|_, _| crashes("\x1b[31mred\x1b[0m\n")).contains("> red\n"));
+    assert!(
+        report(|_, _| crashes("\x1b]0;no end\n\x1b[31mred\x1b(B\x1b[m é\n")).contains("> red é\n")
+    );
 }
 
 #[test]
 fn the_output_of_a_program_cannot_drive_the_terminal() {
     let stderr = format!("start\n{}\x1b]0;end", " ".repeat(9000));
     let long = report(|_, _| Run { stderr: stderr.clone(), ..prints("\x1b[2J") });
-    assert!(long.contains(r"\u{1b}[2J") && long.contains(r"\u{1b}]0;end"), "{long}");
+    assert!(long.contains(r"\u{1b}[2J"), "{long}");
     let act =
         |_: &Instance, _| Run { stderr: "\u{9b}2J\x7f\x08".into(), ..prints("\u{9b}2J\x07\r1") };
     for report in [long, report(act), json_text(act)] {
