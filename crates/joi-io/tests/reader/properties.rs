@@ -155,6 +155,22 @@ fn any_bytes_give_an_instance_or_a_printable_problem() {
 }
 
 #[test]
+fn any_string_of_the_pieces_of_the_grammar_gives_an_instance_or_a_problem() {
+    const PIECES: &str = "1~2~3~9~100~000~1 9 0\n~2 9 1\n~1 2\n~\n~\n~\r~ ~ ~,~,~;~|~\t~\"~\"\"~N~M~K~S~T~S1~\
+        T2~S,T,x\n~x S T\n~N,M,K,\n~x~é~keys~:~=~#~/*~*/~/~- ~(~)~[~]~{~}~\\n~\u{2028}~\u{200b}~\u{feff}~\
+        1e9~4000000000~{\"m\":9,\"k\":0,~\"employees\":[~\"s\":~\"t\":";
+    let pieces = Vec::from_iter(PIECES.split('~'));
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..20_000 {
+        let text =
+            String::from_iter((0..rng.usize(..25)).map(|_| pieces[rng.usize(..pieces.len())]));
+        for report in [read(&text), check(&text, true)] {
+            assert_eq!(report.instance.is_some(), report.problems.is_empty(), "{text:?}");
+        }
+    }
+}
+
+#[test]
 fn strict_accepts_exactly_the_written_form_of_a_contest_instance() {
     for_damaged_files(3, |bytes, shown| {
         let in_contest = read(bytes).instance.filter(|instance| Subtask::Two.admits(instance));
