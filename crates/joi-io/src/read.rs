@@ -63,9 +63,9 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
 
 fn instance_in(text: &str, rules: Option<Rules>, notes: &mut Notes) -> Step<Option<Instance>> {
     text::refuse_non_input(text)?;
-    // The short cut knows no places, which the rules need.
+    // These short cuts know no places, which the rules need.
     if rules.is_none()
-        && let Some(instance) = json::read_plain(text)
+        && let Some(instance) = judge::read_plain(text).or_else(|| json::read_plain(text))
     {
         return Ok(Some(instance));
     }

@@ -26,6 +26,7 @@ mod tokens;
 use crate::draft::Draft;
 use crate::report::{Finding, Notes, Span, Step, code};
 use numbers::Numbers;
+pub(crate) use plain::read_plain;
 use table::Tables;
 use tokens::{Lexer, Line};
 
