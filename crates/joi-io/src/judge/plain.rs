@@ -7,11 +7,14 @@ use crate::number::leading_number;
 use crate::report::Span;
 use crate::text::first_line;
 
+const SEPARATORS: &[u8] = b" \t,";
+
 /// A valid file of only the sizes and plain rows needs no places. Gives up on anything else.
 pub(crate) fn read_plain(text: &str) -> Option<Instance> {
     let n = number_at(text, 0)?;
-    let m = number_after(text, n, b" ")?;
-    let k = number_after(text, m, b" ")?;
+    let m = number_after(text, n, SEPARATORS)?;
+    // Beside a space, a comma may stand inside a number.
+    let k = number_after(text, m, n.at.gap_to(m.at).of(text).as_bytes())?;
     let mut offset = next_line(text, k)?;
     // Two rows with comments may be two lists.
     let employees = n.number.filter(|&n| (3..=MAX_EMPLOYEES as u32).contains(&n))?;
@@ -49,7 +52,7 @@ struct Row {
 #[inline(always)]
 fn row(text: &str, start: usize) -> Option<Row> {
     let leaves = number_at(text, start)?;
-    let returns = number_after(text, leaves, b" \t,")?;
+    let returns = number_after(text, leaves, SEPARATORS)?;
     Some(Row { leaves, returns, end: next_line(text, returns)? })
 }
 

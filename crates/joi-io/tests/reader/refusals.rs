@@ -29,6 +29,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2,\"1,500\",1\n1,2\n3,4", "thousands-separator 1:3"],
     ["2;1.000.000;1\n1;2\n3;4", "thousands-separator 1:3"],
     ["2 1 000 000 1\n1 2\n3 4", "thousands-separator 1:3"],
+    ["3,100 1\n1 2\n3 4\n5 6\n", "thousands-separator 1:1"],
     // Counts.
     ["2", "missing-number 1:2"],
     ["2 9\n1 2\n3 4", "missing-number 1:4"],
