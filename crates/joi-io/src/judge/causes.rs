@@ -21,8 +21,8 @@ pub(super) fn explain(mut numbers: Numbers, problems: &mut Findings) -> Step<Dra
     let is_same_line = |a: &Value, b: &Value| !a.at.gap_to(b.at).of(text).contains(is_line_end);
     let lines = Vec::from_iter(values.chunk_by(is_same_line));
     refuse_sizes(&numbers, &lines)?;
-    if numbers.draft.sizes[0].number.is_none() {
-        return Ok(numbers.draft);
+    if let Value { at, number: None } = numbers.draft.sizes[0] {
+        return Err(number::explain(Field::N, at.of(text)).at(at));
     }
     if numbers.is_in_pairs() {
         let (sizes, times) = values.split_at(count_of_sizes(&numbers, &lines));
