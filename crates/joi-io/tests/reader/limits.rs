@@ -66,9 +66,9 @@ fn an_input_may_have_128_mib_and_no_byte_more() {
 
 #[test]
 fn a_byte_of_another_code_page_counts_as_three() {
-    let with_title = |bytes: usize| [&vec![0xff; bytes][..], b"\n", SAMPLE.as_bytes()].concat();
-    let most = ((128 << 20) - 1 - SAMPLE.len()) / 3;
-    let found = [most, most + 1].map(|bytes| summary(&read(with_title(bytes))));
+    let start = [b"\xff\n", SAMPLE.as_bytes()].concat();
+    let padded = |size: u64| joi_io::read(start.chain(io::repeat(b' ')).take(size)).unwrap();
+    let found = [(128 << 20) - 2, (128 << 20) - 1].map(|size| summary(&padded(size)));
     assert_eq!(found, ["", "input-too-large"]);
 }
 
