@@ -21,7 +21,7 @@ Examples:
   joi solve tests                   the answer for each *.in file below a folder
   joi solve -k 3 input.txt          the answer if there were 3 keys
   joi explain input.txt             who gets the keys, and why
-  joi check --strict tests          validate test files; --answers adds the .out files
+  joi check --answers tests         validate test files and their answers
   joi gen -n 2000 --shape chain     make a test
   joi stress ./a.out                find a small case that breaks a solution
 
