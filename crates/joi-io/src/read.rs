@@ -1,7 +1,8 @@
 //! The way from bytes to a report.
 //!
-//! `text` decodes the bytes. `judge` goes through the lines once, and hands over to `json` at a
-//! brace. Either makes a `draft`: the numbers with their places. `contest` and `joi-core` judge it.
+//! The bytes are decoded, and `text` refuses what is no input. `judge` goes through the lines once,
+//! and hands over to `json` at a brace. Either makes a `draft`: the numbers with their places.
+//! `contest` and `joi-core` then judge that. A valid file that a program wrote takes a short cut.
 
 use std::io::{self, Read};
 
