@@ -4,7 +4,7 @@ use std::fmt;
 
 use joi_core::{Absence, Action, Event, Instance, MAX_EMPLOYEES, Violation};
 
-use crate::number;
+use crate::number::{self, Flaw};
 use crate::report::{Finding, Findings, Span, code, counted};
 
 /// What stands in the place of one number. The default is for one that is not given.
@@ -18,6 +18,11 @@ pub(crate) struct Value {
 impl Value {
     pub fn read(at: Span, text: &str) -> Self {
         Self { at, number: number::read(at.of(text)).ok() }
+    }
+
+    /// Only a value that is no whole number is read again.
+    pub fn has_flaw(&self, flaw: Flaw, text: &str) -> bool {
+        self.number.is_none() && number::read(self.at.of(text)) == Err(flaw)
     }
 
     pub fn is_given(&self) -> bool {

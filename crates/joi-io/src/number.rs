@@ -211,9 +211,6 @@ pub(crate) fn is_digit(c: char) -> bool {
 
 /// Whether a number is meant, however it goes on.
 pub(crate) fn starts_as_number(cell: &str) -> bool {
-    if cell.as_bytes().first().is_some_and(u8::is_ascii_digit) {
-        return true;
-    }
     let may_lead = |c: char| "+-−－\".".contains(c) || c.is_whitespace() || is_zero_width(c);
     let is_typo = cell.starts_with('l') && has_only_digits_and(cell, "l");
     is_typo || cell.trim_start_matches(may_lead).starts_with(is_digit)

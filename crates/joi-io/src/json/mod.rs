@@ -69,7 +69,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     /// Reads a list of objects or pairs, and gives it back.
     fn employees<'a>(&mut self, list: Node<'a>, draft: &mut Draft) -> Step<Node<'a>> {
-        for (who, employee) in (1..).zip(self.entries(list, "employees")?) {
+        for (who, employee) in (1..).zip(entries(list, "employees")?) {
             let [s, t] = if employee.json.starts_with('{') {
                 self.members(employee, ["s", "t"])?
             } else if let Some(pair) = as_pair(employee)? {
@@ -95,7 +95,7 @@ impl Reader<'_> {
             [None, Some(_)] => return Err(missing("the list of all S", "s").at(root.at())),
             [None, None] => return Err(missing("the list of employees", "employees").at(root.at())),
         };
-        let (leaves, returns) = (self.entries(s, "s")?, self.entries(t, "t")?);
+        let (leaves, returns) = (entries(s, "s")?, entries(t, "t")?);
         if leaves.len() != returns.len() {
             let shorter = if leaves.len() < returns.len() { s } else { t };
             return Err(draft::unequal_lists(leaves.len(), returns.len()).at(shorter.at()));
@@ -120,27 +120,6 @@ impl Reader<'_> {
             Finding::new(code::N_DISAGREES, message).hint(r#"correct "n", or leave it out"#);
         self.problems.push(finding.at(declared.at));
         Value::default()
-    }
-
-    /// The entries of the `list` under `key`, one for each employee.
-    fn entries<'a>(
-        &self,
-        list: Node<'a>,
-        key: &str,
-    ) -> Step<impl ExactSizeIterator<Item = Node<'a>> + use<'a>> {
-        if !list.json.starts_with('[') {
-            return Err(wrong_type(format_args!("\"{key}\""), list, "an array").at(list.at()));
-        }
-        let mut entries = Vec::new();
-        list.for_each(|_, entry| {
-            if entries.len() <= MAX_EMPLOYEES {
-                entries.push(entry.at());
-            }
-        })?;
-        if entries.len() > MAX_EMPLOYEES {
-            return Err(draft::too_many_employees(list.at()));
-        }
-        Ok(entries.into_iter().map(move |at| Node { json: at.of(list.plain), ..list }))
     }
 
     /// The values of an object's `keys`, in any letter case.
@@ -178,6 +157,26 @@ impl Reader<'_> {
         self.problems.add(value.at(), || wrong_type(field, value, "a number"));
         Value::default()
     }
+}
+
+/// The entries of the `list` under `key`, one for each employee.
+fn entries<'a>(
+    list: Node<'a>,
+    key: &str,
+) -> Step<impl ExactSizeIterator<Item = Node<'a>> + use<'a>> {
+    if !list.json.starts_with('[') {
+        return Err(wrong_type(format_args!("\"{key}\""), list, "an array").at(list.at()));
+    }
+    let mut entries = Vec::new();
+    list.for_each(|_, entry| {
+        if entries.len() <= MAX_EMPLOYEES {
+            entries.push(entry.at());
+        }
+    })?;
+    if entries.len() > MAX_EMPLOYEES {
+        return Err(draft::too_many_employees(list.at()));
+    }
+    Ok(entries.into_iter().map(move |at| Node { json: at.of(list.plain), ..list }))
 }
 
 fn as_pair(node: Node) -> Step<Option<[Option<Node>; 2]>> {

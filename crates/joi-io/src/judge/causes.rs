@@ -118,18 +118,17 @@ fn refuse_numbering(numbers: &Numbers, lines: &[&[Value]], last_size: Span) -> S
 /// A thousands separator or a decimal comma spoils the count.
 fn refuse_split_numbers(numbers: &Numbers, values: &[Value]) -> Step<()> {
     let text = numbers.text;
-    let is_in_thousands = |value: &&Value| number::read(value.at.of(text)) == Err(Flaw::Thousands);
-    if let Some(value) = values.iter().find(is_in_thousands) {
+    if let Some(value) = values.iter().find(|value| value.has_flaw(Flaw::Thousands, text)) {
         return Err(refusals::thousands(value.at, text));
+    }
+    if values.len() <= numbers.wanted() {
+        return Ok(());
     }
     // If `;` or a tab parts the three sizes, a comma or a space can only stand inside a number.
     let cells = first_line(&text[values[0].at.start()..]).split([';', '\t']);
     let has_cells = cells.filter(|cell| cell.contains(is_digit)).count() == 3;
     let split = |pair: &[Value]| refusals::split_number(pair[0].at, pair[1].at, has_cells, text);
-    match values.windows(2).find_map(split) {
-        Some(finding) if values.len() > 3 + 2 * numbers.employees() => Err(finding),
-        _ => Ok(()),
-    }
+    values.windows(2).find_map(split).map_or(Ok(()), Err)
 }
 
 /// In a file with a row for each employee, reports each line that is too short or too long. If
@@ -188,7 +187,7 @@ fn place_of_wrong_length(line: &[Value], wanted: usize) -> Span {
 fn wrong_count(numbers: &Numbers, values: &[Value]) -> Finding {
     let (text, n) = (numbers.text, numbers.employees());
     let Draft { sizes: [first, day_length, _], leaves, returns } = &numbers.draft;
-    let (wanted, found) = (3 + 2 * n, values.len());
+    let (wanted, found) = (numbers.wanted(), values.len());
     let end = Span::point(values[found - 1].at.end());
     let mut pairs = leaves.iter().zip(returns).take(n);
     let broken = pairs.find(|(s, t)| s.number >= t.number || t.number >= day_length.number);

@@ -4,7 +4,7 @@ use super::names::Name;
 use super::numbers::{Numbers, Pause, Style};
 use super::parts::{Part, is_data, parts};
 use super::tokens::{Kind, Line, Token};
-use crate::number::{self, Flaw};
+use crate::number::Flaw;
 use crate::report::{Span, Step};
 
 pub(super) fn take_line(line: &mut Line, numbers: &mut Numbers) -> Step<()> {
@@ -78,8 +78,7 @@ fn names_in(part: Part, numbers: &Numbers) -> Vec<Name> {
 /// as a number.
 fn is_title(part: Part, numbers: &Numbers) -> bool {
     let is_label_of_two = !part.label.is_empty() && part.numbers.len() == 2;
-    let flaw = |token: &Token| number::read(token.value.at.of(numbers.text)).err();
-    let is_no_number = |token: &Token| flaw(token) == Some(Flaw::NoNumber);
+    let is_no_number = |token: &Token| token.value.has_flaw(Flaw::NoNumber, numbers.text);
     (is_label_of_two && numbers.missing_size().is_some())
         || (numbers.count() == 0 && part.numbers.iter().any(is_no_number))
 }

@@ -52,7 +52,8 @@ pub(super) struct Numbers<'a> {
     time_names: Vec<Name>,
     /// The subscript that employee 1 has.
     first_subscript: Option<i64>,
-    last: Value,
+    /// Where the last number stands.
+    last: Span,
 }
 
 impl<'a> Numbers<'a> {
@@ -108,7 +109,7 @@ impl<'a> Numbers<'a> {
                 self.name_size(name, value)?;
             } else if let Some(name) = self.missing_size() {
                 if self.are_sizes_named || !self.time_names.is_empty() {
-                    return Err(refusals::size_missing(self, name, self.last.at, value.at));
+                    return Err(refusals::size_missing(self, name, self.last, value.at));
                 }
                 self.draft.sizes[name as usize] = value;
             } else {
@@ -118,7 +119,7 @@ impl<'a> Numbers<'a> {
                 self.list(self.next_time()).push(value);
             }
             self.pause = Pause::None;
-            self.last = value;
+            self.last = value.at;
         }
         Ok(())
     }
@@ -187,8 +188,8 @@ impl<'a> Numbers<'a> {
             return;
         }
         // Below a comment such as `## Output`, a lone number that ends the input may be the answer.
-        let may_be_answer = count == 1 && self.count() + 1 == 3 + 2 * self.employees();
-        let gap = self.last.at.gap_to(time).of(self.text);
+        let may_be_answer = count == 1 && self.count() + 1 == self.wanted();
+        let gap = self.last.gap_to(time).of(self.text);
         if self.pause == Pause::Words || (self.pause == Pause::Comment && may_be_answer) {
             self.slip = Some(refusals::parted("words", time, self.text));
         } else if is_in_pair && !self.is_in_brackets && gap::has_empty_cell(gap) {
@@ -213,6 +214,11 @@ impl<'a> Numbers<'a> {
         self.draft.sizes[0].number.unwrap_or(0) as usize
     }
 
+    /// How many values N asks for.
+    pub fn wanted(&self) -> usize {
+        3 + 2 * self.employees()
+    }
+
     /// How many values were taken.
     pub fn count(&self) -> usize {
         let sizes = self.draft.sizes.iter().filter(|size| size.is_given()).count();
@@ -226,7 +232,7 @@ impl<'a> Numbers<'a> {
 
     /// Whether the numbers are those of one input, no more and no fewer.
     pub fn has_right_count(&self) -> bool {
-        self.is_complete() && self.count() == 3 + 2 * self.employees()
+        self.is_complete() && self.count() == self.wanted()
     }
 
     pub fn is_beyond_limit(&self) -> bool {
