@@ -14,8 +14,10 @@ const VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 pub fn file_with(bytes: &[u8]) -> anyhow::Result<File> {
     let folder = env::temp_dir();
     nameless_file(&folder, bytes).with_context(|| {
-        let folder = folder.display();
-        format!("cannot write the input in the temporary folder {folder} (set {VARIABLE} to use another)")
+        format!(
+            "cannot write the input in the temporary folder {} (set {VARIABLE} to use another)",
+            folder.display()
+        )
     })
 }
 

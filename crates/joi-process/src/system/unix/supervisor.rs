@@ -252,7 +252,7 @@ fn signal_groups(leaders: &[Pid], signal: Signal) {
     }
 }
 
-/// glibc makes every new thread's stack as large as the limit, but small if there is none. So where
+/// glibc makes every new thread's stack as large as the limit, but small if there is none. So
 /// there must be one, unless the address space has no room for such a thread.
 fn stack_bytes() -> u64 {
     let address_space = limit(Resource::As);
