@@ -2,7 +2,8 @@
 
 use joi_core::{Instance, MAX_DAY_LENGTH};
 
-use crate::draft::{Draft, Field};
+use crate::draft::Draft;
+use crate::field::Field;
 use crate::report::{Finding, Findings, code};
 
 /// A set of tests in the contest.

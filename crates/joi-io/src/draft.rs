@@ -1,9 +1,8 @@
 //! The numbers of either format with their places, and the step from there to an instance.
 
-use std::fmt;
-
 use joi_core::{Absence, Action, Event, Instance, MAX_EMPLOYEES, Violation};
 
+use crate::field::Field;
 use crate::number::{self, Flaw};
 use crate::report::{Finding, Findings, Span, code, counted};
 
@@ -27,33 +26,6 @@ impl Value {
 
     pub fn is_given(&self) -> bool {
         self.at != Span::default()
-    }
-}
-
-/// Which of the input's numbers is meant, by its place in the judge format.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Field(pub usize);
-
-impl Field {
-    pub const N: Self = Self(0);
-    pub const M: Self = Self(1);
-    pub const K: Self = Self(2);
-
-    pub fn s(employee: usize) -> Self {
-        Self(2 * employee + 1)
-    }
-
-    pub fn t(employee: usize) -> Self {
-        Self(2 * employee + 2)
-    }
-}
-
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.0 {
-            0..3 => f.write_str(["N", "M", "K"][self.0]),
-            at => write!(f, "{} of employee {}", ["T", "S"][at % 2], (at - 1) / 2),
-        }
     }
 }
 

@@ -34,10 +34,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod chars;
 mod contest;
 mod draft;
+mod field;
 mod json;
 mod judge;
+mod notes;
 mod number;
 mod read;
 mod report;

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use joi_core::MAX_DAY_LENGTH;
 
-use crate::draft::Field;
-use crate::report::{Finding, code, is_invisible, is_zero_width, quoted};
+use crate::chars::{is_digit, is_invisible, is_zero_width};
+use crate::field::Field;
+use crate::report::{Finding, code, quoted};
 
 pub(crate) const WITHOUT_THOUSANDS: &str =
     "write one number as digits only, and put a space between two numbers";
@@ -202,11 +203,6 @@ fn in_ascii(text: &str) -> Option<Cow<'_, [u8]>> {
 fn unquoted(cell: &str) -> &str {
     let inside = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     inside.map_or(cell, str::trim)
-}
-
-/// An ASCII or a full-width one.
-pub(crate) fn is_digit(c: char) -> bool {
-    matches!(c, '0'..='9' | '０'..='９')
 }
 
 /// Whether a number is meant, however it goes on.

@@ -10,7 +10,8 @@ use encoding_rs::{Encoding, UTF_8};
 use joi_core::Instance;
 
 use crate::judge::{self, Outcome};
-use crate::report::{Finding, Notes, Step, code};
+use crate::notes::Notes;
+use crate::report::{Finding, Step, code};
 use crate::{Report, Rules, contest, json, text};
 
 const MAX_MIB: usize = 128;

@@ -3,22 +3,9 @@
 use encoding_rs::Encoding;
 use memchr::memmem;
 
-use crate::report::{Finding, Notes, Span, Step, code};
-
-/// CR and LF together are one line end.
-pub(crate) const fn is_line_end(c: char) -> bool {
-    matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
-}
-
-/// `text` up to its first line end.
-pub(crate) fn first_line(text: &str) -> &str {
-    &text[..text.find(is_line_end).unwrap_or(text.len())]
-}
-
-/// A byte of another code page counts as a letter.
-pub(crate) fn is_letter(c: char) -> bool {
-    c.is_alphabetic() || c == char::REPLACEMENT_CHARACTER
-}
+use crate::chars::is_line_end;
+use crate::notes::Notes;
+use crate::report::{Finding, Span, Step, code};
 
 /// The text before a final Ctrl-Z. That and a byte-order mark are untidy.
 pub(crate) fn without_file_marks<'a>(

@@ -8,10 +8,12 @@ use std::fmt::Display;
 
 use joi_core::MAX_EMPLOYEES;
 
-use crate::draft::{self, Draft, Field, Value};
+use crate::chars::{first_line, is_line_end};
+use crate::draft::{self, Draft, Value};
+use crate::field::Field;
+use crate::notes::Notes;
 use crate::number::{self, starts_as_number};
-use crate::report::{Finding, Findings, Notes, Span, Step, code, counted, quoted};
-use crate::text::{first_line, is_line_end};
+use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
 use node::Node;
 pub(crate) use plain::read_plain;
 pub(crate) use syntax::refuse_wrapped;

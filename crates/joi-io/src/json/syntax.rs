@@ -1,7 +1,7 @@
 //! Makes plain JSON of what is forgiven beyond it, and says where the rest goes wrong.
 
-use crate::report::{Finding, Span, Step, code, is_zero_width, quoted};
-use crate::text::is_line_end;
+use crate::chars::{is_line_end, is_zero_width};
+use crate::report::{Finding, Span, Step, code, quoted};
 
 /// An instance needs three levels. The rest is room for keys that are ignored.
 const MAX_DEPTH: usize = 64;

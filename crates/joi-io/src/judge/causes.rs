@@ -4,11 +4,12 @@
 use super::numbers::Numbers;
 use super::refusals::{self, FORMAT};
 use super::skipped::Suspect;
-use crate::draft::{self, Draft, Field, Value};
+use crate::chars::{first_line, is_digit, is_line_end};
+use crate::draft::{self, Draft, Value};
+use crate::field::Field;
 use crate::json;
-use crate::number::{self, Flaw, is_digit};
+use crate::number::{self, Flaw};
 use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
-use crate::text::{first_line, is_line_end};
 
 const NAME_THE_COLUMNS: &str = "a row is only `S T`, with no thousands separator; to have more \
                                 columns, name them all in a heading above the rows, such as \

@@ -3,9 +3,9 @@
 use super::gap::{Marks, mark, marks};
 use super::numbers::{Numbers, Style};
 use super::tokens::Class;
+use crate::chars::{first_line, is_letter};
 use crate::draft::Value;
 use crate::report::{Finding, Step, code};
-use crate::text::{first_line, is_letter};
 
 pub(super) fn refuse_unnamed(numbers: &Numbers) -> Step<()> {
     let (text, draft, employees) = (numbers.text, &numbers.draft, numbers.employees());

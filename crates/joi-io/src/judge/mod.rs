@@ -24,7 +24,8 @@ mod table;
 mod tokens;
 
 use crate::draft::Draft;
-use crate::report::{Finding, Notes, Span, Step, code};
+use crate::notes::Notes;
+use crate::report::{Finding, Span, Step, code};
 use numbers::Numbers;
 pub(crate) use plain::read_plain;
 use table::Tables;

@@ -1,6 +1,6 @@
 //! The names N, M, K, S and T.
 
-use crate::report::is_zero_width;
+use crate::chars::is_zero_width;
 
 /// N, M and K are the *sizes*, and S and T the *times*.
 #[derive(Clone, Copy, Debug, PartialEq)]

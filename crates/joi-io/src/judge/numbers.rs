@@ -6,10 +6,9 @@ use super::names::{Name, subscript};
 use super::skipped::Skipped;
 use super::tokens::Token;
 use super::{gap, plain, refusals};
+use crate::chars::{is_digit, is_letter};
 use crate::draft::{Draft, Value};
-use crate::number::is_digit;
 use crate::report::{Finding, Span, Step};
-use crate::text::is_letter;
 
 /// How times are written. All those of a file are alike.
 #[derive(Clone, Copy, PartialEq)]

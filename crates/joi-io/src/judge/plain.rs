@@ -2,10 +2,10 @@
 
 use joi_core::{Absence, Instance, MAX_EMPLOYEES};
 
+use crate::chars::first_line;
 use crate::draft::{Draft, Value};
 use crate::number::leading_number;
 use crate::report::Span;
-use crate::text::first_line;
 
 const SEPARATORS: &[u8] = b" \t,";
 

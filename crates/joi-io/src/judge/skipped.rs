@@ -2,8 +2,8 @@
 
 use super::MOST;
 use super::tokens::Token;
-use crate::draft::Field;
-use crate::number::is_digit;
+use crate::chars::is_digit;
+use crate::field::Field;
 use crate::report::{Finding, Findings, Span, code, counted, line_number, quoted};
 
 #[derive(Default)]

@@ -2,9 +2,9 @@
 //! validator on Linux sees it. What is no number at all is reported elsewhere.
 
 use super::tokens::Class;
+use crate::chars::{first_line, is_line_end};
 use crate::draft::Value;
 use crate::report::{Finding, Findings, Span, code, counted, quoted};
-use crate::text::{first_line, is_line_end};
 
 /// Takes the `values` in the order of the file. Only if they are a whole input does it make sense
 /// to count them line by line.

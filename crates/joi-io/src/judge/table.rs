@@ -7,10 +7,11 @@ use super::names::Name;
 use super::numbers::{Numbers, Style};
 use super::refusals;
 use super::tokens::{Kind, Line, Token};
-use crate::draft::{Field, Value};
+use crate::chars::first_line;
+use crate::draft::Value;
+use crate::field::Field;
 use crate::number::starts_as_number;
 use crate::report::{Finding, Span, Step, code, counted};
-use crate::text::first_line;
 
 /// With none of these between them, each word is a cell.
 const SEPARATORS: [u8; 4] = *b"\t,;|";

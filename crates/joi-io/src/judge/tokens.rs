@@ -2,10 +2,10 @@
 
 use super::names::Name;
 use super::{MOST, refuse_over};
+use crate::chars::{first_line, is_digit, is_line_end, is_zero_width};
 use crate::draft::Value;
-use crate::number::{is_digit, leading_number, starts_as_number};
-use crate::report::{Span, Step, is_zero_width};
-use crate::text::{first_line, is_line_end};
+use crate::number::{leading_number, starts_as_number};
+use crate::report::{Span, Step};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Class {

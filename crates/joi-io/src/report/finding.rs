@@ -1,7 +1,7 @@
 //! Collects problems by byte offset, and turns the first few into lines and columns.
 
 use super::{Diagnostic, Place, Span, printable};
-use crate::text::is_line_end;
+use crate::chars::is_line_end;
 
 /// How many findings are kept in full. The rest are counted.
 const KEPT: usize = 20;

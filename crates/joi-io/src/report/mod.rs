@@ -2,7 +2,6 @@
 
 pub(crate) mod code;
 mod finding;
-mod notes;
 mod quote;
 mod span;
 
@@ -11,9 +10,8 @@ use std::{error, fmt, io};
 use joi_core::Instance;
 
 pub(crate) use finding::{Finding, Findings, Step, line_number};
-pub(crate) use notes::Notes;
 pub use quote::printable;
-pub(crate) use quote::{counted, is_invisible, is_zero_width, quoted};
+pub(crate) use quote::{counted, quoted};
 pub(crate) use span::Span;
 
 /// The outcome of [`read`](crate::read()) or [`check`](crate::check).
@@ -46,8 +44,8 @@ impl Report {
 /// The report on an input that could not be read: one problem, with the code `unreadable`.
 impl From<io::Error> for Report {
     fn from(error: io::Error) -> Self {
-        let finding = Finding::new(code::UNREADABLE, printable(&error.to_string(), 1000));
-        Notes::default().refusal(finding, "")
+        let problem = Diagnostic::new(code::UNREADABLE, printable(&error.to_string(), 1000));
+        Self { instance: None, problems: vec![problem], problem_count: 1, warnings: Vec::new() }
     }
 }
 

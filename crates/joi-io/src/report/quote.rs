@@ -1,5 +1,7 @@
 //! Makes other people's text safe to show on a terminal.
 
+use crate::chars::is_invisible;
+
 /// `text` cut to `limit` characters, with `…` for the rest. Control characters, and those that are
 /// invisible or reorder text, are spelled out.
 ///
@@ -28,15 +30,4 @@ pub(crate) fn quoted(text: &str) -> String {
 /// "1 number", "2 numbers".
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-pub(crate) fn is_invisible(c: char) -> bool {
-    let is_tag = matches!(c, '\u{e0000}'..='\u{e007f}');
-    c.is_control() || (c.is_whitespace() && c != ' ') || is_zero_width(c) || is_tag
-}
-
-pub(crate) const fn is_zero_width(c: char) -> bool {
-    !c.is_ascii()
-        && matches!(c, '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}'
-            | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}')
 }

@@ -2,8 +2,8 @@
 
 use joi_core::Instance;
 
-use super::{Finding, Findings, Report, code};
-use crate::Rules;
+use crate::contest::Rules;
+use crate::report::{Finding, Findings, Report, code};
 
 #[derive(Default)]
 pub(crate) struct Notes {
