@@ -1,14 +1,15 @@
 //! Why the count of numbers is wrong. A cause is named from what the refused lines show, and has no
 //! part in the reading.
 
-use super::numbers::Numbers;
-use super::refusals::{self, FORMAT};
+use super::collector::Collector;
+use super::refusals::FORMAT;
 use super::skipped::Suspect;
-use crate::chars::{first_line, is_digit, is_line_end};
+use super::thousands;
+use crate::chars::{is_digit, is_line_end};
 use crate::draft::{self, Draft, Value};
 use crate::field::Field;
 use crate::json;
-use crate::number::{self, Flaw};
+use crate::number;
 use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
 
 const NAME_THE_COLUMNS: &str = "a row is only `S T`, with no thousands separator; to have more \
@@ -16,30 +17,37 @@ const NAME_THE_COLUMNS: &str = "a row is only `S T`, with no thousands separator
                                 `id S T` or `S,T,name`";
 
 /// Fails with the cause, or reports the rows at fault and gives the draft of the others.
-pub(super) fn explain(mut numbers: Numbers, problems: &mut Findings) -> Step<Draft> {
-    let text = numbers.text;
-    let values = numbers.draft.in_file_order();
+pub(super) fn explain(
+    collector: &Collector,
+    slip: Option<Finding>,
+    problems: &mut Findings,
+) -> Step<Draft> {
+    let text = collector.text();
+    let values = collector.draft().in_file_order();
     let is_same_line = |a: &Value, b: &Value| !a.at.gap_to(b.at).of(text).contains(is_line_end);
     let lines = Vec::from_iter(values.chunk_by(is_same_line));
-    refuse_sizes(&numbers, &lines)?;
-    if let Value { at, number: None } = numbers.draft.sizes[0] {
+    refuse_sizes(collector, &lines)?;
+    if let Value { at, number: None } = collector.draft().sizes[0] {
         return Err(number::explain(Field::N, at.of(text)).at(at));
     }
-    if numbers.is_in_pairs() {
-        let (sizes, times) = values.split_at(count_of_sizes(&numbers, &lines));
-        refuse_numbering(&numbers, &lines, sizes[sizes.len() - 1].at)?;
-        refuse_split_numbers(&numbers, &values)?;
+    if collector.is_in_pairs() {
+        let (sizes, times) = values.split_at(count_of_sizes(collector, &lines));
+        refuse_numbering(collector, &lines, sizes[sizes.len() - 1].at)?;
+        thousands::refuse_joined(&values, text)?;
+        if values.len() > collector.wanted() {
+            thousands::refuse_split(&values, text)?;
+        }
         let rows = Vec::from_iter(times.chunk_by(is_same_line));
-        if let Some(draft) = blame_lines(&numbers, sizes, &rows, problems) {
+        if let Some(draft) = blame_lines(collector, sizes, &rows, problems) {
             return Ok(draft);
         }
     }
-    Err(numbers.slip.take().unwrap_or_else(|| wrong_count(&numbers, &values)))
+    Err(slip.unwrap_or_else(|| wrong_count(collector, &values)))
 }
 
 /// For a file whose sizes were not found, or cannot be used.
-fn refuse_sizes(numbers: &Numbers, lines: &[&[Value]]) -> Step<()> {
-    let text = numbers.text;
+fn refuse_sizes(collector: &Collector, lines: &[&[Value]]) -> Step<()> {
+    let text = collector.text();
     let first_length = lines.first().map_or(0, |line| line.len());
     if lines.is_empty() {
         json::refuse_wrapped(text)?;
@@ -54,33 +62,31 @@ fn refuse_sizes(numbers: &Numbers, lines: &[&[Value]]) -> Step<()> {
         return Err(finding.hint(hint).at(at));
     }
     // If the line of the sizes was skipped for its damage, the times have taken their place.
-    if let Some(Suspect { field, at }) = numbers.skipped.suspect
-        && (first_length.is_multiple_of(2) || (first_length == 1 && !numbers.are_sizes_named))
+    if let Some(Suspect { field, at }) = collector.skipped().suspect()
+        && (first_length.is_multiple_of(2) || (first_length == 1 && !collector.are_sizes_named()))
     {
         return Err(number::explain(field, at.of(text)).at(at));
     }
     let Some(last) = lines.last().and_then(|line| line.last()) else {
-        let finding = match numbers.skipped.words.first() {
+        let finding = match collector.skipped().words().first() {
             Some(&at) => Finding::new(code::NOT_A_NUMBER, "the input has only words").at(at),
             None => Finding::new(code::EMPTY, "the input is empty"),
         };
         return Err(finding.hint(FORMAT));
     };
-    if numbers.is_beyond_limit() && (first_length != 2 || numbers.are_sizes_named) {
-        return Err(draft::too_many_employees(numbers.draft.sizes[0].at));
+    if collector.is_beyond_limit() && (first_length != 2 || collector.are_sizes_named()) {
+        return Err(draft::too_many_employees(collector.draft().sizes[0].at));
     }
-    match numbers.missing_size() {
-        Some(name) => {
-            Err(refusals::size_missing(numbers, name, last.at, Span::point(last.at.end())))
-        }
+    match collector.missing_size() {
+        Some(name) => collector.refuse_missing_size(name, Span::point(last.at.end())),
         None => Ok(()),
     }
 }
 
 /// How many values stand where the sizes belong: on the first line, or each on a line of its own.
-fn count_of_sizes(numbers: &Numbers, lines: &[&[Value]]) -> usize {
+fn count_of_sizes(collector: &Collector, lines: &[&[Value]]) -> usize {
     match lines[0].len() {
-        _ if numbers.are_sizes_named => 3,
+        _ if collector.are_sizes_named() => 3,
         1 => lines.iter().take_while(|line| line.len() == 1).count().clamp(2, 3),
         length @ 2..=4 => length,
         _ => 3,
@@ -88,10 +94,11 @@ fn count_of_sizes(numbers: &Numbers, lines: &[&[Value]]) -> usize {
 }
 
 /// Data frames count their rows and columns, and other problems count their tests.
-fn refuse_numbering(numbers: &Numbers, lines: &[&[Value]], last_size: Span) -> Step<()> {
+fn refuse_numbering(collector: &Collector, lines: &[&[Value]], last_size: Span) -> Step<()> {
     let in_pandas = "delete it; in pandas, use `to_csv(index=False, header=False)`";
     let rows = &lines[lines.partition_point(|line| line[0].at.start() <= last_size.start())..];
-    let index = |row: &[Value]| number::read(row[0].at.of(numbers.text).trim_end_matches(':')).ok();
+    let index =
+        |row: &[Value]| number::read(row[0].at.of(collector.text()).trim_end_matches(':')).ok();
     let counts_up = |pair: &[&[Value]]| {
         index(pair[0]).is_some_and(|first| index(pair[1]) == first.checked_add(1))
     };
@@ -102,7 +109,7 @@ fn refuse_numbering(numbers: &Numbers, lines: &[&[Value]], last_size: Span) -> S
         return Err(finding.hint(hint).at(rows[0][0].at));
     }
     match lines {
-        _ if numbers.are_sizes_named => Ok(()),
+        _ if collector.are_sizes_named() => Ok(()),
         [[a, b, c], _, ..] if [a.number, b.number, c.number] == [0, 1, 2].map(Some) => {
             let finding = Finding::new(code::COLUMN_NUMBERS, "this is a heading of column numbers");
             Err(finding.hint(in_pandas).at(a.at.through(c.at)))
@@ -116,31 +123,15 @@ fn refuse_numbering(numbers: &Numbers, lines: &[&[Value]], last_size: Span) -> S
     }
 }
 
-/// A thousands separator or a decimal comma spoils the count.
-fn refuse_split_numbers(numbers: &Numbers, values: &[Value]) -> Step<()> {
-    let text = numbers.text;
-    if let Some(value) = values.iter().find(|value| value.has_flaw(Flaw::Thousands, text)) {
-        return Err(refusals::thousands(value.at, text));
-    }
-    if values.len() <= numbers.wanted() {
-        return Ok(());
-    }
-    // If `;` or a tab parts the three sizes, a comma or a space can only stand inside a number.
-    let cells = first_line(&text[values[0].at.start()..]).split([';', '\t']);
-    let has_cells = cells.filter(|cell| cell.contains(is_digit)).count() == 3;
-    let split = |pair: &[Value]| refusals::split_number(pair[0].at, pair[1].at, has_cells, text);
-    values.windows(2).find_map(split).map_or(Ok(()), Err)
-}
-
 /// In a file with a row for each employee, reports each line that is too short or too long. If
 /// there is any, gives the draft of the others.
 fn blame_lines(
-    numbers: &Numbers,
+    collector: &Collector,
     sizes: &[Value],
     rows: &[&[Value]],
     problems: &mut Findings,
 ) -> Option<Draft> {
-    let (text, employees) = (numbers.text, numbers.employees());
+    let (text, employees) = (collector.text(), collector.employees());
     let pairs = rows.iter().filter(|row| row.len() == 2).count();
     let is_wide = rows.iter().filter(|row| row.len() > 2).count() >= employees.max(3) - 1;
     if !is_wide && (pairs == 0 || 2 * pairs < rows.len()) {
@@ -149,11 +140,11 @@ fn blame_lines(
     let mut draft = Draft::default();
     if sizes.len() != 3 {
         let finding = wrong_length(sizes, 3, "the line of the sizes", "N, M and K");
-        problems.push(numbers.skipped.quote_in(finding, 0, text));
+        problems.push(collector.skipped().quote_in(finding, 0, text));
         return Some(draft);
     }
-    draft.sizes = numbers.draft.sizes;
-    let is_s_first = numbers.draft.leaves.first().is_some_and(|s| s.at == rows[0][0].at);
+    draft.sizes = collector.draft().sizes;
+    let is_s_first = collector.draft().leaves.first().is_some_and(|s| s.at == rows[0][0].at);
     let earlier_count = problems.count;
     for (employee, &row) in (1..).zip(rows).take(employees) {
         let mut times = [Value::default(); 2];
@@ -185,16 +176,16 @@ fn place_of_wrong_length(line: &[Value], wanted: usize) -> Span {
 }
 
 /// Where no line is at fault, the count is what is sure.
-fn wrong_count(numbers: &Numbers, values: &[Value]) -> Finding {
-    let (text, n) = (numbers.text, numbers.employees());
-    let Draft { sizes: [first, day_length, _], leaves, returns } = &numbers.draft;
-    let (wanted, found) = (numbers.wanted(), values.len());
+fn wrong_count(collector: &Collector, values: &[Value]) -> Finding {
+    let (text, n) = (collector.text(), collector.employees());
+    let Draft { sizes: [first, day_length, _], leaves, returns } = collector.draft();
+    let (wanted, found) = (collector.wanted(), values.len());
     let end = Span::point(values[found - 1].at.end());
     let mut pairs = leaves.iter().zip(returns).take(n);
     let broken = pairs.find(|(s, t)| s.number >= t.number || t.number >= day_length.number);
-    let finding = if !numbers.is_in_pairs() && leaves.len() != returns.len() {
+    let finding = if !collector.is_in_pairs() && leaves.len() != returns.len() {
         draft::unequal_lists(leaves.len(), returns.len()).at(end)
-    } else if let Some((s, t)) = broken.filter(|_| numbers.is_in_pairs() && found % 2 == 0) {
+    } else if let Some((s, t)) = broken.filter(|_| collector.is_in_pairs() && found % 2 == 0) {
         let [s_text, t_text] = [s, t].map(|time| quoted(time.at.of(text)));
         let message = format!(
             "N is {n}, which asks for {wanted} numbers in all, but {found} were found; look at or \
@@ -216,5 +207,5 @@ fn wrong_count(numbers: &Numbers, values: &[Value]) -> Finding {
         };
         Finding::new(code::MISSING_NUMBER, message).hint(FORMAT).at(end)
     };
-    numbers.skipped.quote_in(finding, first.at.start(), text)
+    collector.skipped().quote_in(finding, first.at.start(), text)
 }

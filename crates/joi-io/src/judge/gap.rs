@@ -1,6 +1,6 @@
 //! What stands between two numbers.
 
-use super::tokens::Class;
+use super::token::Class;
 
 /// One bit for each class of character, and one for a blank line.
 pub(super) type Marks = u16;

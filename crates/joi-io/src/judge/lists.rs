@@ -1,15 +1,16 @@
 //! Where S and T take turns, two groups of N times may be all the S and then all the T.
 
+use super::collector::Collector;
 use super::gap::{Marks, mark, marks};
-use super::numbers::{Numbers, Style};
-use super::tokens::Class;
+use super::style::Style;
+use super::token::Class;
 use crate::chars::{first_line, is_letter};
 use crate::draft::Value;
 use crate::report::{Finding, Step, code};
 
-pub(super) fn refuse_unnamed(numbers: &Numbers) -> Step<()> {
-    let (text, draft, employees) = (numbers.text, &numbers.draft, numbers.employees());
-    if employees < 2 || matches!(numbers.style, Some(Style::Listed | Style::InTable)) {
+pub(super) fn refuse_unnamed(collector: &Collector) -> Step<()> {
+    let (text, draft, employees) = (collector.text(), collector.draft(), collector.employees());
+    if employees < 2 || !collector.style().is_some_and(Style::takes_turns) {
         return Ok(());
     }
     // The times in the order of the file, where a heading may have put T before S.

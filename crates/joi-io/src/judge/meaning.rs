@@ -1,74 +1,64 @@
 //! Which parts of a line are data, and which are words to skip.
 
+use super::collector::{Collector, Stage};
 use super::names::Name;
-use super::numbers::{Numbers, Pause, Style};
-use super::parts::{Part, is_data, parts};
-use super::tokens::{Kind, Line, Token};
+use super::parts::{Part, Parts};
+use super::style::Style;
+use super::token::{Line, Token};
 use crate::number::Flaw;
-use crate::report::{Span, Step};
+use crate::report::Step;
 
-pub(super) fn take_line(line: &mut Line, numbers: &mut Numbers) -> Step<()> {
-    if let Some(&first) = line.tokens.first() {
-        take_tokens(first, line, numbers)?;
+pub(super) fn take_line(line: &Line, collector: &mut Collector) -> Step<()> {
+    collector.start_line(line);
+    if let Some(parts) = Parts::of(&line.tokens, collector.text()) {
+        for part in parts {
+            take_part(part, collector)?;
+        }
+    } else if line.starts_with_number() && collector.stage().is_within_input() {
+        // This is a row, however damaged.
+        let cells = Vec::from_iter(line.tokens.iter().copied().filter(|it| !it.is_label_end()));
+        collector.take(&cells, Style::Bare)?;
+    } else {
+        collector.skip_words(line.at, &line.tokens);
     }
     // Among the rows, a comment after numbers parts nothing.
-    if line.has_comment && (line.tokens.is_empty() || numbers.is_below_input) {
-        numbers.skip(line.at, Pause::Comment);
+    if line.has_comment && (line.tokens.is_empty() || collector.stage() == Stage::BelowInput) {
+        collector.skip_comment(line.at);
     }
     Ok(())
 }
 
-fn take_tokens(first: Token, line: &mut Line, numbers: &mut Numbers) -> Step<()> {
-    numbers.is_in_brackets = line.is_in_brackets;
-    if is_data(&mut line.tokens, numbers.text) {
-        return parts(&line.tokens).try_for_each(|part| take_part(part, numbers));
-    }
-    if first.is_number() && numbers.count() > 0 && !numbers.is_below_input {
-        // This is a row, however damaged.
-        line.tokens.retain(|token| token.kind != Kind::LabelEnd);
-        return numbers.take(&line.tokens, Style::Bare);
-    }
-    skip_words(line.at, &line.tokens, numbers);
-    Ok(())
-}
-
-fn take_part(part: Part, numbers: &mut Numbers) -> Step<()> {
-    let names = names_in(part, numbers);
+fn take_part(part: Part, collector: &mut Collector) -> Step<()> {
+    let names = names_in(part, collector);
     let style = match names[..] {
         [Name::S] | [Name::T] => Style::Listed,
         [] if !part.label.is_empty() => Style::Labelled,
         _ => Style::Bare,
     };
     let is_lone = part.numbers.len() < 2;
-    // Below the input, what has a label is a remark, unless the rows are written so too.
-    let is_remark = numbers.is_below_input && style != Style::Bare && numbers.style != Some(style);
-    let is_answer =
-        numbers.is_below_input && numbers.pause != Pause::None && part.label.is_empty() && is_lone;
-    if is_answer {
-        numbers.skip(part.at, Pause::Words);
-        // A further number needs further words.
-        numbers.pause = Pause::None;
-    } else if is_remark || (style == Style::Labelled && is_lone) {
-        skip_words(part.at, &[], numbers);
-    } else if names.is_empty() && is_title(part, numbers) {
-        skip_words(part.at, part.numbers, numbers);
+    if part.label.is_empty() && is_lone && collector.awaits_answer() {
+        collector.skip_answer(part.at);
+    } else if (style == Style::Labelled && is_lone) || collector.is_remark(style) {
+        collector.skip_words(part.at, &[]);
+    } else if names.is_empty() && is_title(part, collector) {
+        collector.skip_words(part.at, part.numbers);
     } else {
-        numbers.announce(&names, part.label)?;
-        numbers.take(part.numbers, style)?;
+        collector.announce(&names, part.label)?;
+        collector.take(part.numbers, style)?;
     }
     Ok(())
 }
 
 /// The names that the label of `part` stands for.
-fn names_in(part: Part, numbers: &Numbers) -> Vec<Name> {
+fn names_in(part: Part, collector: &Collector) -> Vec<Name> {
     let names = Vec::from_iter(part.label.iter().filter_map(Token::name));
     match (part.label, &names[..], part.numbers.len()) {
         _ if names.len() == part.label.len() => names,
-        ([word], _, 1) if !numbers.is_below_input => {
-            Vec::from_iter(Name::of_word(word.value.at.of(numbers.text)))
+        ([word], _, 1) if collector.stage() != Stage::BelowInput => {
+            Vec::from_iter(Name::of_word(word.text(collector.text())))
         }
         // One name among other words.
-        (_, [name], 1) if !name.is_time() && numbers.missing_size().is_some() => names,
+        (_, [name], 1) if !name.is_time() && !collector.has_sizes() => names,
         (_, [name], 2..) if name.is_time() => names,
         _ => Vec::new(),
     }
@@ -76,16 +66,12 @@ fn names_in(part: Part, numbers: &Numbers) -> Vec<Name> {
 
 /// Above the sizes, a label with two numbers is a title. So is a date, or whatever else only starts
 /// as a number.
-fn is_title(part: Part, numbers: &Numbers) -> bool {
+fn is_title(part: Part, collector: &Collector) -> bool {
     let is_label_of_two = !part.label.is_empty() && part.numbers.len() == 2;
-    let is_no_number = |token: &Token| token.value.has_flaw(Flaw::NoNumber, numbers.text);
-    (is_label_of_two && numbers.missing_size().is_some())
-        || (numbers.count() == 0 && part.numbers.iter().any(is_no_number))
-}
-
-fn skip_words(at: Span, tokens: &[Token], numbers: &mut Numbers) {
-    if numbers.count() == 0 {
-        numbers.skipped.consider(tokens);
+    let is_no_number = |token: &Token| token.value.has_flaw(Flaw::NoNumber, collector.text());
+    match collector.stage() {
+        Stage::AboveInput => is_label_of_two || part.numbers.iter().any(is_no_number),
+        Stage::InSizes => is_label_of_two,
+        _ => false,
     }
-    numbers.skip(at, Pause::Words);
 }

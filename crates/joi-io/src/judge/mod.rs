@@ -10,32 +10,34 @@
 //! 5. `strict` compares the lines with the canonical file.
 
 mod causes;
+mod cells;
+mod collector;
 mod gap;
+mod heading;
+mod lexer;
+mod limits;
 mod lists;
 mod meaning;
 mod names;
-mod numbers;
 mod parts;
 mod plain;
 mod refusals;
 mod skipped;
 mod strict;
+mod style;
 mod table;
-mod tokens;
+mod thousands;
+mod token;
 
 use crate::draft::Draft;
 use crate::notes::Notes;
-use crate::report::{Finding, Span, Step, code};
-use numbers::Numbers;
+use crate::report::Step;
+use collector::{Collector, Stage};
+use lexer::Lexer;
+use limits::{MOST, refuse_over};
 pub(crate) use plain::read_plain;
 use table::Tables;
-use tokens::{Lexer, Line};
-
-/// The limit on values, and on lines that are not blank.
-const MOST: usize = 3_000_000;
-
-/// The limit on words and numbers together, so that prose is given up on quickly too.
-const MOST_TOKENS: usize = 15_000_000;
+use token::Line;
 
 pub(crate) enum Outcome {
     Draft(Draft),
@@ -46,64 +48,55 @@ pub(crate) enum Outcome {
 }
 
 pub(crate) fn read(text: &str, notes: &mut Notes) -> Step<Outcome> {
-    let mut numbers = Numbers::new(text);
-    if let Some(start) = read_lines(text, &mut numbers)? {
-        numbers.skipped.warn(text, &mut notes.warnings);
+    let mut collector = Collector::new(text);
+    if let Some(start) = read_lines(text, &mut collector)? {
+        collector.skipped().warn(text, &mut notes.warnings);
         return Ok(Outcome::Json { start });
     }
-    let is_whole = numbers.has_right_count() && numbers.slip.is_none();
+    let slip = collector.take_slip();
+    let is_whole = collector.has_right_count() && slip.is_none();
     // Lines that were not read would all pass for extra text.
-    if let Some(found) = notes.on_style().filter(|_| !numbers.is_beyond_limit()) {
-        strict::inspect(text, &numbers.draft.in_file_order(), is_whole, found);
+    if let Some(found) = notes.on_style().filter(|_| !collector.is_beyond_limit()) {
+        strict::inspect(text, &collector.draft().in_file_order(), is_whole, found);
     }
     // Two lists of odd length part an S from its T, but that is not their fault.
-    if is_whole || (numbers.has_right_count() && numbers.employees() % 2 == 1) {
-        lists::refuse_unnamed(&numbers)?;
+    if is_whole || (collector.has_right_count() && collector.employees() % 2 == 1) {
+        lists::refuse_unnamed(&collector)?;
     }
     if !is_whole {
-        return causes::explain(numbers, &mut notes.problems).map(Outcome::Draft);
+        return causes::explain(&collector, slip, &mut notes.problems).map(Outcome::Draft);
     }
-    numbers.skipped.warn(text, &mut notes.warnings);
-    Ok(Outcome::Draft(numbers.draft))
+    collector.skipped().warn(text, &mut notes.warnings);
+    Ok(Outcome::Draft(collector.into_draft()))
 }
 
 /// Stops where JSON starts, and gives that offset.
-fn read_lines(text: &str, numbers: &mut Numbers) -> Step<Option<usize>> {
+fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
     let mut lexer = Lexer::new(text);
     let mut tables = Tables::default();
     let mut line = Line::default();
-    let (mut lines, mut tokens) = (0, 0);
-    while !numbers.is_beyond_limit() && lexer.find_line() {
-        let (start, rows) = (lexer.offset, numbers.draft.leaves.len());
-        lexer.offset = match tables.has_heading() {
-            true => tables.take_row(start, numbers)?,
-            false => numbers.take_plain_rows(start),
+    while !collector.is_beyond_limit()
+        && let Some(start) = lexer.find_line()
+    {
+        let earlier_rows = collector.rows();
+        let end = match tables.has_heading() {
+            true => tables.take_record(start, collector)?,
+            false => collector.take_plain_rows(start),
         };
-        if lexer.offset > start {
-            lines += (numbers.draft.leaves.len() - rows).max(1);
+        if end > start {
+            lexer.pass_over((collector.rows() - earlier_rows).max(1), end)?;
         } else {
             lexer.read_line(&mut line)?;
-            let first = line.tokens.first().map(|token| token.value.at);
-            if numbers.count() == 0 && first.is_some_and(|at| at.of(text).starts_with('{')) {
-                return Ok(first.map(Span::start));
+            if let Some(first) = line.tokens.first()
+                && first.text(text).starts_with('{')
+                && collector.stage() == Stage::AboveInput
+            {
+                return Ok(Some(first.value.at.start()));
             }
-            lines += usize::from(first.is_some() || line.has_comment);
-            tokens += line.tokens.len();
-            tables.look_for_heading(&line, numbers);
-            meaning::take_line(&mut line, numbers)?;
+            tables.look_for_heading(&line, collector);
+            meaning::take_line(&line, collector)?;
         }
-        let at = Span::point(start);
-        refuse_over(MOST, lines, "lines", at)?;
-        refuse_over(MOST, numbers.count(), "values", at)?;
-        refuse_over(MOST_TOKENS, tokens, "words and numbers", at)?;
+        refuse_over(MOST, collector.count(), "values", start)?;
     }
     Ok(None)
-}
-
-#[inline]
-fn refuse_over(limit: usize, count: usize, what: &str, at: Span) -> Step<()> {
-    if count <= limit {
-        return Ok(());
-    }
-    Err(Finding::new(code::INPUT_TOO_LARGE, format!("the input has over {limit} {what}")).at(at))
 }

@@ -1,6 +1,6 @@
 //! The tokens of a line to its parts: numbers, each with the label or the names before them.
 
-use super::tokens::{Kind, Token};
+use super::token::{Kind, Token};
 use crate::report::Span;
 
 #[derive(Clone, Copy)]
@@ -11,47 +11,71 @@ pub(super) struct Part<'a> {
     pub at: Span,
 }
 
-/// Whether the line has only numbers, names and labels. Any other line is *words*.
-///
-/// Words that start the line and have only numbers after them, two or more, are a label without a
-/// `:`. They are given an empty one here.
-pub(super) fn is_data(tokens: &mut Vec<Token>, text: &str) -> bool {
-    let [first, .., last] = tokens[..] else {
-        return tokens.first().is_some_and(|only| only.kind != Kind::Word);
-    };
-    let after_labels = tokens.rsplit(|token| token.kind == Kind::LabelEnd).next().unwrap_or(&[]);
-    if after_labels.iter().all(|token| token.kind != Kind::Word) {
-        // `2015 Spring Camp:` is no number with a label after it.
-        return !(first.is_number() && after_labels.is_empty());
-    }
-    let numbers = tokens.iter().rev().take_while(|token| token.is_number()).count();
-    let is_sentence = last.value.at.of(text).ends_with('.');
-    if numbers < 2 || first.is_number() || after_labels.len() < tokens.len() || is_sentence {
-        return false;
-    }
-    let end = tokens.len() - numbers;
-    tokens.insert(end, Token::new(Kind::LabelEnd, Span::point(tokens[end].value.at.start())));
-    true
+/// The parts of a line of data.
+pub(super) struct Parts<'a> {
+    rest: &'a [Token],
+    /// The length of a label that has no `:`, as in `Ann,3,11`.
+    open_label: Option<usize>,
+    /// False once a search for a `:` or `=` has failed.
+    may_have_label_end: bool,
 }
 
-/// The parts of a line of data.
-pub(super) fn parts(mut tokens: &[Token]) -> impl Iterator<Item = Part<'_>> {
-    let is_label_end = |token: &Token| token.kind == Kind::LabelEnd;
-    let mut may_have_label = true;
-    std::iter::from_fn(move || {
-        let first = tokens.first()?;
-        let mut label_end = None;
-        if may_have_label && !first.is_number() {
-            label_end = tokens.iter().position(is_label_end);
-            may_have_label = label_end.is_some();
-        }
-        let (label, rest) = match label_end {
-            Some(end) => (&tokens[..end], &tokens[end + 1..]),
-            None => tokens.split_at(tokens.iter().take_while(|it| !it.is_number()).count()),
+impl<'a> Parts<'a> {
+    /// Nothing if the line is *words*, that is, if it has more than numbers, names and labels.
+    pub fn of(tokens: &'a [Token], text: &str) -> Option<Self> {
+        let open_label = match has_every_word_in_a_label(tokens) {
+            true => None,
+            false => Some(open_label_length(tokens, text)?),
         };
-        let (numbers, rest) = rest.split_at(rest.iter().take_while(|it| it.is_number()).count());
-        let at = first.value.at.through(tokens[tokens.len() - rest.len() - 1].value.at);
-        tokens = rest;
-        Some(Part { label, numbers, at })
-    })
+        Some(Self { rest: tokens, open_label, may_have_label_end: true })
+    }
+
+    fn take_label(&mut self) -> &'a [Token] {
+        if let Some(length) = self.open_label.take() {
+            return self.take_tokens(length);
+        }
+        if self.may_have_label_end && !self.rest[0].is_number() {
+            if let Some(length) = self.rest.iter().position(Token::is_label_end) {
+                return &self.take_tokens(length + 1)[..length];
+            }
+            self.may_have_label_end = false;
+        }
+        self.take_tokens(self.rest.iter().take_while(|token| !token.is_number()).count())
+    }
+
+    fn take_tokens(&mut self, count: usize) -> &'a [Token] {
+        let (taken, rest) = self.rest.split_at(count);
+        self.rest = rest;
+        taken
+    }
+}
+
+impl<'a> Iterator for Parts<'a> {
+    type Item = Part<'a>;
+
+    fn next(&mut self) -> Option<Part<'a>> {
+        let tokens = self.rest;
+        let first = tokens.first()?;
+        let label = self.take_label();
+        let numbers = self.take_tokens(self.rest.iter().take_while(|it| it.is_number()).count());
+        let last = tokens[tokens.len() - self.rest.len() - 1];
+        Some(Part { label, numbers, at: first.value.at.through(last.value.at) })
+    }
+}
+
+fn has_every_word_in_a_label(tokens: &[Token]) -> bool {
+    let after_labels = tokens.rsplit(Token::is_label_end).next().unwrap_or_default();
+    // `2015 Spring Camp:` is no number with a label after it.
+    let is_title = after_labels.is_empty() && tokens.first().is_some_and(Token::is_number);
+    !is_title && after_labels.iter().all(|token| token.kind != Kind::Word)
+}
+
+/// Words that start the line need no `:`, if only numbers follow them, and two or more.
+fn open_label_length(tokens: &[Token], text: &str) -> Option<usize> {
+    let numbers = tokens.iter().rev().take_while(|token| token.is_number()).count();
+    if numbers < 2 || tokens[0].is_number() || tokens.iter().any(Token::is_label_end) {
+        return None;
+    }
+    let is_sentence = tokens[tokens.len() - 1].text(text).ends_with('.');
+    (!is_sentence).then_some(tokens.len() - numbers)
 }

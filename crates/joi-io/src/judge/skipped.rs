@@ -1,17 +1,17 @@
 //! What was passed over. It is never used, but it is told of.
 
-use super::MOST;
-use super::tokens::Token;
+use super::limits::MOST;
+use super::token::Token;
 use crate::chars::is_digit;
 use crate::field::Field;
 use crate::report::{Finding, Findings, Span, code, counted, line_number, quoted};
 
 #[derive(Default)]
 pub(super) struct Skipped {
-    pub words: Vec<Span>,
+    words: Vec<Span>,
     /// Also lines of mere marks, such as a code fence.
     comments: Vec<Span>,
-    pub suspect: Option<Suspect>,
+    suspect: Option<Suspect>,
 }
 
 /// The first damage on a line above the sizes that may have been meant as the sizes.
@@ -29,7 +29,21 @@ impl Skipped {
         }
     }
 
-    /// Takes the `tokens` of a line above the sizes.
+    /// For a `heading` that has passed for words.
+    pub fn take_back(&mut self, heading: Span) {
+        self.words.pop_if(|at| (heading.start()..heading.end()).contains(&at.start()));
+    }
+
+    pub fn words(&self) -> &[Span] {
+        &self.words
+    }
+
+    pub fn suspect(&self) -> Option<Suspect> {
+        self.suspect
+    }
+
+    /// Takes the `tokens` of a line above the sizes. The sizes are three, and they stand below any
+    /// title, so a later line of three tokens or more is the likelier one.
     pub fn consider(&mut self, tokens: &[Token]) {
         let is_likelier = self.suspect.is_none() || tokens.len() >= 3;
         if is_likelier

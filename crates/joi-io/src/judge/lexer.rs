@@ -1,97 +1,22 @@
 //! Characters to tokens, a line at a time. Separators, bullets and comments leave none.
 
+use super::limits::{MOST, MOST_TOKENS, refuse_over};
 use super::names::Name;
-use super::{MOST, refuse_over};
-use crate::chars::{first_line, is_digit, is_line_end, is_zero_width};
+use super::thousands;
+use super::token::{Class, Kind, Line, Token};
+use crate::chars::{first_line, is_digit, is_line_end};
 use crate::draft::Value;
 use crate::number::{leading_number, starts_as_number};
 use crate::report::{Span, Step};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Class {
-    LineEnd,
-    Space,
-    Tab,
-    Comma,
-    /// `;`, `|` or `、`.
-    OtherSeparator,
-    Opening,
-    Closing,
-    /// Skipped between cells, and ignored inside a number.
-    ZeroWidth,
-    /// `:` or `=`.
-    LabelEnd,
-    /// Any other part of a number, a word or a comment.
-    Ink,
-}
-
-impl Class {
-    #[inline]
-    pub fn of(c: char) -> Self {
-        match c {
-            ' ' => Self::Space,
-            '\t' => Self::Tab,
-            ',' | '，' => Self::Comma,
-            ';' | '；' | '|' | '、' => Self::OtherSeparator,
-            '(' | '[' | '（' | '［' => Self::Opening,
-            ')' | ']' | '）' | '］' => Self::Closing,
-            ':' | '：' | '=' => Self::LabelEnd,
-            '!'..='~' => Self::Ink,
-            _ if is_line_end(c) => Self::LineEnd,
-            _ if c.is_whitespace() => Self::Space,
-            _ if is_zero_width(c) => Self::ZeroWidth,
-            _ => Self::Ink,
-        }
-    }
-
-    pub fn is_text(self) -> bool {
-        matches!(self, Self::Ink | Self::LabelEnd)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    /// Whatever starts as a number does: `20`, `"7"`, `1O`.
-    Number,
-    Name(Name),
-    Word,
-    /// The `:` or `=` after words.
-    LabelEnd,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Token {
-    pub kind: Kind,
-    pub value: Value,
-}
-
-impl Token {
-    pub fn new(kind: Kind, at: Span) -> Self {
-        Self { kind, value: Value { at, number: None } }
-    }
-
-    pub fn is_number(&self) -> bool {
-        self.kind == Kind::Number
-    }
-
-    pub fn name(&self) -> Option<Name> {
-        if let Kind::Name(name) = self.kind { Some(name) } else { None }
-    }
-}
-
-/// A `/*` comment may carry a line over line ends.
-#[derive(Default)]
-pub(super) struct Line {
-    pub at: Span,
-    pub tokens: Vec<Token>,
-    pub has_comment: bool,
-    /// Whether a bracket from a line above is still open, so that this one goes on with its list.
-    pub is_in_brackets: bool,
-}
-
+#[derive(Clone, Default)]
 pub(super) struct Lexer<'a> {
     text: &'a str,
-    pub offset: usize,
+    offset: usize,
+    /// How many lines have been passed, without the blank ones.
+    lines: usize,
+    /// How many tokens those had.
+    tokens: usize,
     /// How many brackets have opened since the last word, and not closed.
     depth: usize,
     /// Whether there is a word for a `:` or `=` to make a label of.
@@ -102,20 +27,28 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, offset: 0, depth: 0, is_after_word: false, may_end_comment: true }
+        Self { text, may_end_comment: true, ..Self::default() }
     }
 
-    /// Moves to the start of the next line that has more than white space, if there is one.
-    pub fn find_line(&mut self) -> bool {
+    /// Moves to the start of the next line that has more than white space, and gives that offset.
+    pub fn find_line(&mut self) -> Option<usize> {
         let start = self.offset;
         for (at, c) in self.text[start..].char_indices() {
             if is_line_end(c) {
                 self.offset = start + at + c.len_utf8();
             } else if !c.is_whitespace() {
-                return true;
+                return Some(self.offset);
             }
         }
-        false
+        None
+    }
+
+    /// Moves to `end`, over so many `lines` that were read in another way.
+    pub fn pass_over(&mut self, lines: usize, end: usize) -> Step<()> {
+        self.lines += lines;
+        refuse_over(MOST, self.lines, "lines", self.offset)?;
+        self.offset = end;
+        Ok(())
     }
 
     /// Reads up to the next line end. One `line` serves for all, so that none costs an allocation.
@@ -127,7 +60,7 @@ impl<'a> Lexer<'a> {
         self.is_after_word = false;
         let mut has_comma = false;
         while let Some(c) = self.rest().chars().next() {
-            refuse_over(MOST, line.tokens.len(), "values", Span::point(start))?;
+            refuse_over(MOST, line.tokens.len(), "values", start)?;
             let class = Class::of(c);
             if class == Class::LineEnd {
                 break;
@@ -150,9 +83,12 @@ impl<'a> Lexer<'a> {
         }
         line.at = Span::new(start, self.offset);
         if has_comma {
-            join_thousands(&mut line.tokens, self.text);
+            thousands::join(&mut line.tokens, self.text);
         }
-        Ok(())
+        self.lines += usize::from(!line.tokens.is_empty() || line.has_comment);
+        self.tokens += line.tokens.len();
+        refuse_over(MOST, self.lines, "lines", start)?;
+        refuse_over(MOST_TOKENS, self.tokens, "words and numbers", start)
     }
 
     /// The short cut for a cell of nothing but ASCII digits.
@@ -270,34 +206,4 @@ fn subscript_length(text: &str) -> usize {
     let inside = text.strip_prefix('[').unwrap_or_default();
     let after = inside.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).strip_prefix(']');
     after.map_or(0, |after| text.len() - after.len())
-}
-
-/// Makes one damaged number of each run such as `1,000,000`. On a line where only commas and
-/// brackets separate the numbers, `100,200` stays two.
-fn join_thousands(tokens: &mut Vec<Token>, text: &str) {
-    let cell = |token: &Token| token.value.at.of(text);
-    let gap = |a: &Token, b: &Token| a.value.at.gap_to(b.value.at).of(text);
-    let digits = |token: &Token| cell(token).chars().take_while(|&c| is_digit(c)).count();
-    let is_padded = |token: &Token| cell(token).starts_with(['0', '０']);
-    let goes_on = |a: &Token, b: &Token| {
-        (1..=3).contains(&digits(a)) && digits(b) == 3 && matches!(gap(a, b), "," | "，")
-    };
-    if !tokens.windows(2).any(|pair| goes_on(&pair[0], &pair[1])) {
-        return;
-    }
-    let is_other = |c| matches!(Class::of(c), Class::Space | Class::Tab | Class::OtherSeparator);
-    let mut neighbours = tokens.windows(2).filter(|pair| pair.iter().all(Token::is_number));
-    let has_others = neighbours.any(|pair| gap(&pair[0], &pair[1]).contains(is_other));
-    let mut joined = Vec::new();
-    for run in tokens.chunk_by(goes_on) {
-        // Nobody pads one cell of a row with zeros and not the first.
-        let has_odd_padding = run.iter().any(is_padded) && !is_padded(&tokens[0]);
-        if run.len() > 1 && !is_padded(&run[0]) && (has_others || has_odd_padding) {
-            let at = run[0].value.at.through(run[run.len() - 1].value.at);
-            joined.push(Token::new(Kind::Number, at));
-        } else {
-            joined.extend_from_slice(run);
-        }
-    }
-    *tokens = joined;
 }

@@ -4,26 +4,34 @@ use joi_core::MAX_EMPLOYEES;
 
 use super::names::{Name, subscript};
 use super::skipped::Skipped;
-use super::tokens::Token;
-use super::{gap, plain, refusals};
+use super::style::Style;
+use super::token::{Line, Token};
+use super::{gap, plain, refusals, thousands};
 use crate::chars::{is_digit, is_letter};
 use crate::draft::{Draft, Value};
 use crate::report::{Finding, Span, Step};
 
-/// How times are written. All those of a file are alike.
+/// How far the reading has come.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Style {
-    Bare,
-    /// After a label that is no name.
-    Labelled,
-    /// After an S or a T of its own.
-    Listed,
-    InTable,
+pub(super) enum Stage {
+    /// No number has been taken.
+    AboveInput,
+    InSizes,
+    /// The sizes are known, and no words have followed a complete input.
+    InTimes,
+    /// Words or a comment have followed a complete input.
+    BelowInput,
+}
+
+impl Stage {
+    pub fn is_within_input(self) -> bool {
+        matches!(self, Self::InSizes | Self::InTimes)
+    }
 }
 
 /// What was skipped since the last number.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Pause {
+enum Pause {
     #[default]
     None,
     Comment,
@@ -31,20 +39,18 @@ pub(super) enum Pause {
 }
 
 #[derive(Default)]
-pub(super) struct Numbers<'a> {
-    pub text: &'a str,
-    pub draft: Draft,
-    pub skipped: Skipped,
-    /// That of the first time.
-    pub style: Option<Style>,
-    pub pause: Pause,
-    pub are_sizes_named: bool,
-    /// Whether words have followed a complete input.
-    pub is_below_input: bool,
+pub(super) struct Collector<'a> {
+    text: &'a str,
+    draft: Draft,
+    skipped: Skipped,
+    style: Option<Style>,
+    pause: Pause,
+    are_sizes_named: bool,
+    is_below_input: bool,
     /// Whether the current line goes on with a list in brackets.
-    pub is_in_brackets: bool,
+    is_in_brackets: bool,
     /// The first time that stands where none may. A short or long row may explain it better.
-    pub slip: Option<Finding>,
+    slip: Option<Finding>,
     /// The sizes that were named and have no number yet, the next one last.
     waiting: Vec<Name>,
     /// The names of the times that follow: none, one for a list, or two in turn.
@@ -55,16 +61,48 @@ pub(super) struct Numbers<'a> {
     last: Span,
 }
 
-impl<'a> Numbers<'a> {
+impl<'a> Collector<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, ..Self::default() }
     }
 
-    pub fn skip(&mut self, at: Span, pause: Pause) {
+    pub fn start_line(&mut self, line: &Line) {
+        self.is_in_brackets = line.is_in_brackets;
+    }
+
+    /// Above the input, the `tokens` of the words may be the sizes with some damage.
+    pub fn skip_words(&mut self, at: Span, tokens: &[Token]) {
+        if self.stage() == Stage::AboveInput {
+            self.skipped.consider(tokens);
+        }
+        self.skip(at, Pause::Words);
+    }
+
+    pub fn skip_comment(&mut self, at: Span) {
+        self.skip(at, Pause::Comment);
+    }
+
+    pub fn skip_answer(&mut self, at: Span) {
+        self.skip(at, Pause::Words);
+        // A further number needs further words.
+        self.pause = Pause::None;
+    }
+
+    fn skip(&mut self, at: Span, pause: Pause) {
         let has_words = at.of(self.text).contains(|c| is_letter(c) || is_digit(c));
         self.skipped.add(at, pause == Pause::Comment || !has_words);
         self.pause = self.pause.max(pause);
         self.is_below_input |= self.is_complete();
+    }
+
+    /// Below the input, a lone number after words is the answer.
+    pub fn awaits_answer(&self) -> bool {
+        self.is_below_input && self.pause != Pause::None
+    }
+
+    /// Below the input, what has a label is a remark, unless the rows are written so too.
+    pub fn is_remark(&self, style: Style) -> bool {
+        self.is_below_input && style != Style::Bare && self.style != Some(style)
     }
 
     /// Takes the `names` that `label` stands for.
@@ -86,7 +124,7 @@ impl<'a> Numbers<'a> {
         for token in label {
             let word = token.value.at.of(self.text);
             // Above the sizes, `S_1 T_1` only shows the format.
-            if self.missing_size().is_none()
+            if self.has_sizes()
                 && let Some((name, subscript)) = token.name().zip(subscript(word))
             {
                 let first = i64::from(subscript) - self.list(name).len() as i64;
@@ -105,10 +143,10 @@ impl<'a> Numbers<'a> {
         }
         for (place, &Token { value, .. }) in tokens.iter().enumerate() {
             if let Some(name) = self.waiting.pop() {
-                self.name_size(name, value)?;
+                self.take_size(name, value)?;
             } else if let Some(name) = self.missing_size() {
                 if self.are_sizes_named || !self.time_names.is_empty() {
-                    return Err(refusals::size_missing(self, name, self.last, value.at));
+                    return self.refuse_missing_size(name, value.at);
                 }
                 self.draft.sizes[name as usize] = value;
             } else {
@@ -123,8 +161,8 @@ impl<'a> Numbers<'a> {
         Ok(())
     }
 
-    pub fn name_size(&mut self, name: Name, value: Value) -> Step<()> {
-        if self.missing_size().is_some() {
+    pub fn take_size(&mut self, name: Name, value: Value) -> Step<()> {
+        if !self.has_sizes() {
             if !self.are_sizes_named && self.draft.sizes[0].is_given() {
                 return Err(refusals::size_unnamed(self.draft.sizes[0].at, self.text));
             }
@@ -139,13 +177,21 @@ impl<'a> Numbers<'a> {
         Ok(())
     }
 
+    /// For what stands `next` after the last number, while the size `name` is missing.
+    pub fn refuse_missing_size(&self, name: Name, next: Span) -> Step<()> {
+        let is_after_m = self.are_sizes_named && self.last == self.draft.sizes[1].at;
+        thousands::refuse_halves(self.last, next, is_after_m, self.text)?;
+        let finding = refusals::size_missing(name, self.are_sizes_named).at(next);
+        Err(self.skipped.quote_in(finding, 0, self.text))
+    }
+
     /// A table's `heading` has passed for names or words until a row fits it.
     pub fn use_heading(&mut self, heading: Span) {
         self.waiting.clear();
-        self.skipped.words.pop_if(|at| (heading.start()..heading.end()).contains(&at.start()));
+        self.skipped.take_back(heading);
     }
 
-    pub fn take_row(&mut self, leaves: Value, returns: Value) {
+    pub fn take_table_row(&mut self, leaves: Value, returns: Value) {
         self.check_style(leaves.at, Style::InTable);
         self.draft.leaves.push(leaves);
         self.draft.returns.push(returns);
@@ -200,8 +246,57 @@ impl<'a> Numbers<'a> {
         let first = *self.style.get_or_insert(style);
         let goes_on = self.is_in_brackets && style == Style::Bare;
         if style != first && !goes_on && self.slip.is_none() {
-            self.slip = Some(refusals::unlike_rows(self, style, first).at(time));
+            let (n, rows) = (self.employees(), self.draft.returns.len());
+            self.slip = Some(refusals::unlike_rows(style, first, n, rows).at(time));
         }
+    }
+
+    pub fn take_slip(&mut self) -> Option<Finding> {
+        self.slip.take()
+    }
+
+    pub fn into_draft(self) -> Draft {
+        self.draft
+    }
+}
+
+/// What has been read so far.
+impl<'a> Collector<'a> {
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.draft
+    }
+
+    pub fn skipped(&self) -> &Skipped {
+        &self.skipped
+    }
+
+    /// That of the first time.
+    pub fn style(&self) -> Option<Style> {
+        self.style
+    }
+
+    pub fn stage(&self) -> Stage {
+        if self.is_below_input {
+            Stage::BelowInput
+        } else if self.has_sizes() {
+            Stage::InTimes
+        } else if self.count() > 0 {
+            Stage::InSizes
+        } else {
+            Stage::AboveInput
+        }
+    }
+
+    pub fn are_sizes_named(&self) -> bool {
+        self.are_sizes_named
+    }
+
+    pub fn has_sizes(&self) -> bool {
+        self.missing_size().is_none()
     }
 
     pub fn missing_size(&self) -> Option<Name> {
@@ -211,6 +306,11 @@ impl<'a> Numbers<'a> {
     /// N, or 0 while that is unknown.
     pub fn employees(&self) -> usize {
         self.draft.sizes[0].number.unwrap_or(0) as usize
+    }
+
+    /// How many employees have an S.
+    pub fn rows(&self) -> usize {
+        self.draft.leaves.len()
     }
 
     /// How many values N asks for.
@@ -226,7 +326,7 @@ impl<'a> Numbers<'a> {
 
     pub fn is_complete(&self) -> bool {
         let rows = self.draft.leaves.len().min(self.draft.returns.len());
-        self.missing_size().is_none() && rows >= self.employees()
+        self.has_sizes() && rows >= self.employees()
     }
 
     /// Whether the numbers are those of one input, no more and no fewer.
@@ -240,6 +340,6 @@ impl<'a> Numbers<'a> {
 
     /// Whether the times take turns, as S and T do in the judge format.
     pub fn is_in_pairs(&self) -> bool {
-        self.time_names.len() != 1 && !matches!(self.style, Some(Style::Listed | Style::InTable))
+        self.time_names.len() != 1 && self.style.is_none_or(Style::takes_turns)
     }
 }

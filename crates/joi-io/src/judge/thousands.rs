@@ -1,0 +1,96 @@
+//! Numbers that a thousands separator or a decimal comma has cut in two.
+//!
+//! `join` runs on every line, so that such a number never passes for two. The other functions only
+//! name the cause in a file that is refused anyway.
+
+use super::token::{Class, Kind, Token};
+use crate::chars::{first_line, is_digit};
+use crate::draft::Value;
+use crate::number::{Flaw, WITHOUT_THOUSANDS};
+use crate::report::{Finding, Span, Step, code, quoted};
+
+/// Whether `right` may be the group of three digits that follows `left`, as in `12` and `345`.
+fn are_groups(left: &str, right: &str) -> bool {
+    let digits = |cell: &str| cell.chars().take_while(|&c| is_digit(c)).count();
+    (1..=3).contains(&digits(left)) && digits(right) == 3
+}
+
+fn is_padded(cell: &str) -> bool {
+    cell.starts_with(['0', '０'])
+}
+
+/// Makes one damaged number of each run such as `1,000,000` among the `tokens` of a line.
+pub(super) fn join(tokens: &mut Vec<Token>, text: &str) {
+    let goes_on = |left: &Token, right: &Token| {
+        let gap = left.value.at.gap_to(right.value.at).of(text);
+        matches!(gap, "," | "，") && are_groups(left.text(text), right.text(text))
+    };
+    if !tokens.windows(2).any(|pair| goes_on(&pair[0], &pair[1])) {
+        return;
+    }
+    let commas_separate = has_only_commas_between_numbers(tokens, text);
+    let is_line_padded = is_padded(tokens[0].text(text));
+    let is_one_number = |run: &[Token]| {
+        if run.len() == 1 || is_padded(run[0].text(text)) {
+            return false;
+        }
+        // Where commas separate, `100,200` is two numbers. But nobody pads the 0 of `1,000` with
+        // zeros and not the first number of the line.
+        let has_padding = run.iter().any(|group| is_padded(group.text(text)));
+        !commas_separate || (has_padding && !is_line_padded)
+    };
+    let mut joined = Vec::new();
+    for run in tokens.chunk_by(goes_on) {
+        if is_one_number(run) {
+            let at = run[0].value.at.through(run[run.len() - 1].value.at);
+            joined.push(Token::new(Kind::Number, at));
+        } else {
+            joined.extend_from_slice(run);
+        }
+    }
+    *tokens = joined;
+}
+
+/// Brackets may stand between them too.
+fn has_only_commas_between_numbers(tokens: &[Token], text: &str) -> bool {
+    let is_other = |c| matches!(Class::of(c), Class::Space | Class::Tab | Class::OtherSeparator);
+    let mut neighbours = tokens.windows(2).filter(|pair| pair.iter().all(Token::is_number));
+    neighbours.all(|pair| !pair[0].value.at.gap_to(pair[1].value.at).of(text).contains(is_other))
+}
+
+/// Refuses a number that `join` has made, or that had its separator in quotes.
+pub(super) fn refuse_joined(values: &[Value], text: &str) -> Step<()> {
+    match values.iter().find(|value| value.has_flaw(Flaw::Thousands, text)) {
+        Some(value) => Err(separator_in(value.at, text)),
+        None => Ok(()),
+    }
+}
+
+/// Refuses the first two values that are one number, in a file that has too many.
+pub(super) fn refuse_split(values: &[Value], text: &str) -> Step<()> {
+    // If `;` or a tab parts the three sizes, a comma or a space can only stand inside a number.
+    let cells = first_line(&text[values[0].at.start()..]).split([';', '\t']);
+    let has_cells = cells.filter(|cell| cell.contains(is_digit)).count() == 3;
+    values.windows(2).try_for_each(|pair| refuse_halves(pair[0].at, pair[1].at, has_cells, text))
+}
+
+/// Refuses two numbers that are one. Unless they are in `one_cell`, only a leading zero shows that.
+pub(super) fn refuse_halves(left: Span, right: Span, one_cell: bool, text: &str) -> Step<()> {
+    let (at, gap) = (left.through(right), left.gap_to(right).of(text));
+    let (left, right) = (left.of(text), right.of(text));
+    let is_sure = one_cell || (is_padded(right) && !is_padded(left));
+    if is_sure && are_groups(left, right) && matches!(gap, "," | " " | "\u{a0}" | "\u{202f}") {
+        return Err(separator_in(at, text));
+    }
+    if one_cell && gap == "," {
+        let hint = "write whole numbers; in a spreadsheet, give the cells no decimal places";
+        let message = format!("{} has a decimal comma", quoted(at.of(text)));
+        return Err(Finding::new(code::NOT_AN_INTEGER, message).hint(hint).at(at));
+    }
+    Ok(())
+}
+
+fn separator_in(at: Span, text: &str) -> Finding {
+    let message = format!("{} seems to have a thousands separator", quoted(at.of(text)));
+    Finding::new(code::THOUSANDS_SEPARATOR, message).hint(WITHOUT_THOUSANDS).at(at)
+}
