@@ -46,6 +46,11 @@ impl Draft {
         }
     }
 
+    /// The offset after the last of N, M and K.
+    pub fn end_of_sizes(&self) -> usize {
+        self.sizes.iter().map(|size| size.at.end()).max().unwrap_or(0)
+    }
+
     /// All the values that are given.
     pub fn in_file_order(&self) -> Vec<Value> {
         let mut values = [&self.sizes[..], &self.leaves, &self.returns].concat();

@@ -246,7 +246,7 @@ impl<'a> Collector<'a> {
         let first = *self.style.get_or_insert(style);
         let goes_on = self.is_in_brackets && style == Style::Bare;
         if style != first && !goes_on && self.slip.is_none() {
-            let (n, rows) = (self.employees(), self.draft.returns.len());
+            let (n, rows) = (self.employees(), self.rows());
             self.slip = Some(refusals::unlike_rows(style, first, n, rows).at(time));
         }
     }
@@ -308,9 +308,9 @@ impl<'a> Collector<'a> {
         self.draft.sizes[0].number.unwrap_or(0) as usize
     }
 
-    /// How many employees have an S.
+    /// How many employees have both times.
     pub fn rows(&self) -> usize {
-        self.draft.leaves.len()
+        self.draft.leaves.len().min(self.draft.returns.len())
     }
 
     /// How many values N asks for.
@@ -325,8 +325,7 @@ impl<'a> Collector<'a> {
     }
 
     pub fn is_complete(&self) -> bool {
-        let rows = self.draft.leaves.len().min(self.draft.returns.len());
-        self.has_sizes() && rows >= self.employees()
+        self.has_sizes() && self.rows() >= self.employees()
     }
 
     /// Whether the numbers are those of one input, no more and no fewer.

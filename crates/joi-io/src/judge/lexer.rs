@@ -107,6 +107,7 @@ impl<'a> Lexer<'a> {
     fn comment_length(&mut self) -> Option<usize> {
         let rest = self.rest();
         let starts_comment = match rest.as_bytes() {
+            [b'>', b'=', ..] => false,
             [b'#' | b'%' | b'>', ..] | [b'-', b'-', ..] => true,
             bytes => starts_comment_anywhere(bytes),
         };
@@ -125,7 +126,8 @@ impl<'a> Lexer<'a> {
         if class == Class::LabelEnd {
             // Markdown closes its emphasis after the colon, and `===` is one mark.
             let after = rest.trim_start_matches(|c| c == '*' || Class::of(c) == Class::LabelEnd);
-            let kind = if self.is_after_word { Kind::LabelEnd } else { Kind::Word };
+            let ends_label = self.is_after_word && !self.is_in_comparison();
+            let kind = if ends_label { Kind::LabelEnd } else { Kind::Word };
             self.is_after_word = false;
             return Some(Token::new(kind, self.take(rest.len() - after.len())));
         }
@@ -143,9 +145,16 @@ impl<'a> Lexer<'a> {
         if !starts_as_number(cell) {
             return Some(self.word(cell.len() + subscript_length(after)));
         }
-        // With no label to end, `12:30` is one cell.
-        let at = self.take(cell_length(rest, self.is_after_word));
+        // A `:` belongs to the cell if there is no label for it to end, or if it is that of `12:30`.
+        let is_clock_time =
+            after.strip_prefix([':', '：']).is_some_and(|it| it.starts_with(is_digit));
+        let at = self.take(cell_length(rest, self.is_after_word && !is_clock_time));
         Some(Token { kind: Kind::Number, value: Value::read(at, self.text) })
+    }
+
+    /// Whether the next character is the `=` of `<=`, `>=` or `!=`.
+    fn is_in_comparison(&self) -> bool {
+        self.rest().starts_with('=') && self.text[..self.offset].ends_with(['<', '>', '!'])
     }
 
     fn word(&mut self, length: usize) -> Token {

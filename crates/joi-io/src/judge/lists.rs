@@ -3,9 +3,9 @@
 use super::collector::Collector;
 use super::gap::{Marks, mark, marks};
 use super::style::Style;
-use super::token::Class;
-use crate::chars::{first_line, is_letter};
-use crate::draft::Value;
+use super::token::{Class, has_text};
+use crate::chars::{first_line, is_letter, is_line_end};
+use crate::draft::{Draft, Value};
 use crate::report::{Finding, Step, code};
 
 pub(super) fn refuse_unnamed(collector: &Collector) -> Step<()> {
@@ -13,31 +13,29 @@ pub(super) fn refuse_unnamed(collector: &Collector) -> Step<()> {
     if employees < 2 || !collector.style().is_some_and(Style::takes_turns) {
         return Ok(());
     }
-    // The times in the order of the file, where a heading may have put T before S.
-    let time = |place: usize| {
-        let mut pair = [draft.leaves[place / 2], draft.returns[place / 2]];
-        pair.sort_by_key(|value| value.at.start());
-        pair[place % 2]
-    };
-    let gap_before = |place: usize| time(place - 1).at.gap_to(time(place).at).of(text);
-    let are_groups = if employees == 2 {
-        let sizes_end = draft.sizes.iter().map(|size| size.at.end()).max().unwrap_or(0);
-        let before = text.get(sizes_end..time(0).at.start()).unwrap_or_default();
-        let is_below = |a: Value, b: Value| a.number < b.number;
-        let is_s_first = draft.leaves[0].at == time(0).at;
-        let are_valid = [0, 1].into_iter().all(|at| is_below(time(at), time(at + 2)) == is_s_first);
-        are_valid && are_lists_of_two(before, gap_before(2), first_line(&text[time(3).at.end()..]))
-    } else {
-        has_mark_in_the_middle(employees, |place| marks(gap_before(place)))
+    let are_groups = match employees {
+        2 => are_two_valid_as_lists(draft) && Surroundings::of(draft, text).show_lists(),
+        _ => has_mark_in_the_middle(employees, |place| marks(gap_before(place, draft, text))),
     };
     if !are_groups {
         return Ok(());
     }
     let message = "two groups of N times may be two lists, all the S and all the T, or else pairs";
     let hint = "for lists, write `S =` and `T =` before them, in place of any other labels; \
-                for pairs, put each on a line of its own, with no words or brackets";
-    let first_group = time(0).at.through(time(employees - 1).at);
+                for pairs, put each on a line of its own, with no words, comments or brackets";
+    let first_group = time(0, draft).at.through(time(employees - 1, draft).at);
     Err(Finding::new(code::UNNAMED_LISTS, message).hint(hint).at(first_group))
+}
+
+/// The times in the order of the file, where a heading may have put T before S.
+fn time(place: usize, draft: &Draft) -> Value {
+    let mut pair = [draft.leaves[place / 2], draft.returns[place / 2]];
+    pair.sort_by_key(|value| value.at.start());
+    pair[place % 2]
+}
+
+fn gap_before<'a>(place: usize, draft: &Draft, text: &'a str) -> &'a str {
+    time(place - 1, draft).at.gap_to(time(place, draft).at).of(text)
 }
 
 /// Takes the marks of the gap before each time.
@@ -63,16 +61,68 @@ fn has_mark_in_the_middle(employees: usize, marks_before: impl Fn(usize) -> Mark
     !are_rows || only_in_middle & mark(Class::Closing) != 0
 }
 
-/// Takes the text before, between and after two groups of two.
-fn are_lists_of_two(before: &str, between: &str, after: &str) -> bool {
-    let [words_before, words_between, words_after] = [before, between, after].map(|text| {
-        Vec::from_iter(text.split(|c| !is_letter(c)).filter(|word| !word.is_empty()).take(1000))
-    });
-    if words_between.is_empty() {
-        let open_brackets = before.matches('[').count().saturating_sub(before.matches(']').count());
-        return between.contains('[') && open_brackets <= 1 && !after.contains("]]");
+/// Whether each S of two employees would be below its T, if the groups were lists.
+fn are_two_valid_as_lists(draft: &Draft) -> bool {
+    let [Some(a), Some(b), Some(c), Some(d)] = [0, 1, 2, 3].map(|place| time(place, draft).number)
+    else {
+        return false;
+    };
+    let is_s_first = draft.leaves[0].at == time(0, draft).at;
+    if is_s_first { a < c && b < d } else { a > c && b > d }
+}
+
+/// The text around two groups of two times.
+struct Surroundings<'a> {
+    /// From the sizes on.
+    before: &'a str,
+    between: &'a str,
+    /// Up to the end of the line.
+    after: &'a str,
+}
+
+impl<'a> Surroundings<'a> {
+    fn of(draft: &Draft, text: &'a str) -> Self {
+        Self {
+            before: text.get(draft.end_of_sizes()..time(0, draft).at.start()).unwrap_or_default(),
+            between: gap_before(2, draft, text),
+            after: first_line(&text[time(3, draft).at.end()..]),
+        }
     }
-    // Two lines with the same words are rows.
-    let second_label = words_between.strip_prefix(&words_after[..]).unwrap_or(&words_between);
-    !words_before.ends_with(second_label)
+
+    fn show_lists(&self) -> bool {
+        !self.have_same_words() || self.have_own_square_brackets()
+    }
+
+    /// Whether all text between the groups is repeated at the other group, as `Employee` is in
+    /// `Employee 1: 1 9` and `Employee 2: 3 15`. So it holds if there is no such text.
+    fn have_same_words(&self) -> bool {
+        let (after_first, above_second) =
+            self.between.split_once(is_line_end).unwrap_or(("", self.between));
+        if has_text(after_first) && !words(after_first).eq(words(self.after)) {
+            return false;
+        }
+        let mut above_first = lines_upwards(self.before);
+        for line in lines_upwards(above_second) {
+            if !above_first.next().is_some_and(|other| words(other).eq(words(line))) {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// As in `[1, 3] [9, 15]`. Pairs would stand in one more pair of brackets, or have labels.
+    fn have_own_square_brackets(&self) -> bool {
+        let is_nested = self.before.matches('[').count() > self.before.matches(']').count() + 1
+            || self.after.contains("]]");
+        self.between.contains('[') && !is_nested && !self.between.contains(is_letter)
+    }
+}
+
+/// Those that have more than separators, from the last to the first.
+fn lines_upwards(text: &str) -> impl Iterator<Item = &str> {
+    text.rsplit(is_line_end).filter(|line| has_text(line))
+}
+
+fn words(line: &str) -> impl Iterator<Item = &str> {
+    line.split(|c| !is_letter(c)).filter(|word| !word.is_empty())
 }

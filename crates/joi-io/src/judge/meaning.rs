@@ -5,12 +5,15 @@ use super::names::Name;
 use super::parts::{Part, Parts};
 use super::style::Style;
 use super::token::{Line, Token};
+use super::words;
 use crate::number::Flaw;
 use crate::report::Step;
 
 pub(super) fn take_line(line: &Line, collector: &mut Collector) -> Step<()> {
     collector.start_line(line);
-    if let Some(parts) = Parts::of(&line.tokens, collector.text()) {
+    if is_total(&line.tokens, collector) {
+        collector.skip_words(line.at, &[]);
+    } else if let Some(parts) = Parts::of(&line.tokens, collector.text()) {
         for part in parts {
             take_part(part, collector)?;
         }
@@ -36,9 +39,10 @@ fn take_part(part: Part, collector: &mut Collector) -> Step<()> {
         _ => Style::Bare,
     };
     let is_lone = part.numbers.len() < 2;
+    let is_aside = style == Style::Labelled && (is_lone || is_total(part.label, collector));
     if part.label.is_empty() && is_lone && collector.awaits_answer() {
         collector.skip_answer(part.at);
-    } else if (style == Style::Labelled && is_lone) || collector.is_remark(style) {
+    } else if is_aside || collector.is_remark(style) {
         collector.skip_words(part.at, &[]);
     } else if names.is_empty() && is_title(part, collector) {
         collector.skip_words(part.at, part.numbers);
@@ -47,6 +51,12 @@ fn take_part(part: Part, collector: &mut Collector) -> Step<()> {
         collector.take(part.numbers, style)?;
     }
     Ok(())
+}
+
+/// Only below the sizes, since `Total time (M): 20` is none.
+fn is_total(tokens: &[Token], collector: &Collector) -> bool {
+    let starts_total = |first: &Token| words::is_total(first.text(collector.text()));
+    collector.has_sizes() && tokens.first().is_some_and(starts_total)
 }
 
 /// The names that the label of `part` stands for.

@@ -28,6 +28,7 @@ mod style;
 mod table;
 mod thousands;
 mod token;
+mod words;
 
 use crate::draft::Draft;
 use crate::notes::Notes;
@@ -58,6 +59,9 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Step<Outcome> {
     // Lines that were not read would all pass for extra text.
     if let Some(found) = notes.on_style().filter(|_| !collector.is_beyond_limit()) {
         strict::inspect(text, &collector.draft().in_file_order(), is_whole, found);
+    }
+    if is_whole {
+        words::refuse_durations(&collector)?;
     }
     // Two lists of odd length part an S from its T, but that is not their fault.
     if is_whole || (collector.has_right_count() && collector.employees() % 2 == 1) {

@@ -1,7 +1,7 @@
 //! Every way in which the lines of a file differ from the canonical judge file, as a testlib
 //! validator on Linux sees it. What is no number at all is reported elsewhere.
 
-use super::token::Class;
+use super::token::{Class, has_text};
 use crate::chars::{first_line, is_line_end};
 use crate::draft::Value;
 use crate::report::{Finding, Findings, Span, code, counted, quoted};
@@ -20,10 +20,10 @@ pub(super) fn inspect(text: &str, mut values: &[Value], is_whole: bool, found: &
         (own, values) =
             values.split_at(values.iter().take_while(|it| it.at.start() < at.end()).count());
 
-        let is_blank = !has_words(line);
+        let is_blank = !has_text(line);
         if is_blank && !is_after_blank {
             found.add(at, || Finding::new(code::BLANK_LINE, "this line is blank"));
-        } else if gaps(at, own).any(|gap| has_words(gap.of(text))) {
+        } else if gaps(at, own).any(|gap| has_text(gap.of(text))) {
             found.add(at, || {
                 Finding::new(code::EXTRA_TEXT, format!("extra text in {}", quoted(line)))
             });
@@ -43,10 +43,6 @@ pub(super) fn inspect(text: &str, mut values: &[Value], is_whole: bool, found: &
         is_after_blank = is_blank;
         wanted = if own.is_empty() { wanted } else { 2 };
     }
-}
-
-fn has_words(text: &str) -> bool {
-    text.contains(|c| c != '"' && Class::of(c).is_text())
 }
 
 /// What stands before, between and after the `values` of a `line`.

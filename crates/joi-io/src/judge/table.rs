@@ -6,6 +6,7 @@ use super::heading::Heading;
 use super::names::Name;
 use super::refusals;
 use super::token::Line;
+use super::words;
 use crate::draft::Value;
 use crate::field::Field;
 use crate::number::starts_as_number;
@@ -25,6 +26,8 @@ struct Record {
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
     Employee,
+    /// It has the look of an employee's row, but is skipped as words.
+    Total,
     /// It belongs to the table, and may give the sizes.
     NoTimes,
     /// It does not belong to the table, so its lines are ordinary ones.
@@ -65,6 +68,7 @@ impl Record {
             [n, m, k].into_iter().all(|cell| is_number(cell, text)) && self.width <= heading.width
         };
         match (is_employee, has_no_times) {
+            (true, _) if words::is_total(self.at.of(text)) => Role::Total,
             (true, _) => Role::Employee,
             (false, true) => Role::NoTimes,
             (false, false) => Role::Other,
@@ -138,22 +142,29 @@ impl Tables {
             return Ok(start);
         };
         let record = Record::read(start, &heading, collector.text(), &mut self.splitter);
-        let role = record.role(&heading, collector);
-        if role == Role::Other {
-            self.resume_at = record.at.end();
-            return Ok(start);
-        }
-        collector.use_heading(heading.at);
-        record.take_sizes(role, collector)?;
-        if role == Role::Employee {
-            self.check_fit(&record, &heading, collector.text())?;
-            record.take_times(collector)?;
+        match record.role(&heading, collector) {
+            Role::Employee => {
+                collector.use_heading(heading.at);
+                record.take_sizes(Role::Employee, collector)?;
+                self.check_fit(&record, &heading, collector)?;
+                record.take_times(collector)?;
+            }
+            Role::NoTimes => {
+                collector.use_heading(heading.at);
+                record.take_sizes(Role::NoTimes, collector)?;
+            }
+            Role::Total => collector.skip_words(record.at, &[]),
+            Role::Other => {
+                self.resume_at = record.at.end();
+                return Ok(start);
+            }
         }
         Ok(record.at.end())
     }
 
     /// Refuses a row whose cells may not stand under their headings.
-    fn check_fit(&mut self, record: &Record, heading: &Heading, text: &str) -> Step<()> {
+    fn check_fit(&mut self, record: &Record, heading: &Heading, collector: &Collector) -> Step<()> {
+        let text = collector.text();
         let wrong_width = |code, hint| {
             let (cells, wanted) = (counted(record.width, "cell"), heading.width);
             let message = format!("this row has {cells}, but the heading has {wanted}");

@@ -47,6 +47,11 @@ impl Class {
     }
 }
 
+/// Whether there is more than separators and empty cells.
+pub(super) fn has_text(text: &str) -> bool {
+    text.contains(|c| c != '"' && Class::of(c).is_text())
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
     /// Whatever starts as a number does: `20`, `"7"`, `1O`.

@@ -1,20 +1,6 @@
 //! Untidy files that mean the same as tidy ones.
 
-use crate::{JSON, ROWS, SAMPLE, check, judge_text, read, summary};
-
-const PAIR: &str = "2 20 1\n1 9\n3 15\n";
-
-#[track_caller]
-fn assert_reads_as(input: impl AsRef<[u8]>, expected: &str, warnings: usize) {
-    let report = read(&input);
-    let shown = String::from_utf8_lossy(input.as_ref());
-    assert_eq!(summary(&report), "", "{shown:?}");
-    assert_eq!(judge_text(&report.instance.unwrap()), expected, "{shown:?}");
-    let codes = Vec::from_iter(report.warnings.iter().map(|warning| warning.code));
-    assert_eq!(codes, vec!["skipped-text"; warnings], "{shown:?}");
-    assert!(check(&input, false).instance.is_some(), "{shown:?}");
-    assert!(check(&input, true).instance.is_none(), "{shown:?}");
-}
+use crate::{JSON, PAIR, ROWS, SAMPLE, assert_reads_as, check, read};
 
 #[test]
 fn any_separator_goes_with_any_line_end_and_encoding() {

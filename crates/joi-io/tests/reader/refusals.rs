@@ -1,6 +1,6 @@
 //! Each fault gets its own code, at its own place.
 
-use crate::{read, summary};
+use crate::{assert_refused, read};
 
 const UNREADABLE: &[[&str; 2]] = &[
     [" \n", "empty"],
@@ -146,14 +146,7 @@ const UNREADABLE: &[[&str; 2]] = &[
 
 #[test]
 fn unreadable_input_is_refused_at_the_fault() {
-    let mut wrong = Vec::new();
-    for [input, expected] in UNREADABLE {
-        let found = summary(&read(input));
-        if found != *expected {
-            wrong.push(format!("{input:?}: {found}, not {expected}"));
-        }
-    }
-    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    assert_refused(UNREADABLE);
 }
 
 #[test]

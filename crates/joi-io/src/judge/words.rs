@@ -1,0 +1,50 @@
+//! The few words that show a number to be no time: those for a total, and those for a duration.
+
+use super::collector::Collector;
+use super::style::Style;
+use crate::chars::is_letter;
+use crate::report::{Finding, Span, Step, code, quoted};
+
+const TOTALS: [&str; 6] = ["total", "sum", "average", "mean", "合計", "平均"];
+const DURATIONS: [&str; 2] = ["duration", "length"];
+
+/// Whether the first word of a `row` calls it a total. Empty cells and marks may stand before it.
+pub(super) fn is_total(row: &str) -> bool {
+    let row = row.trim_start_matches(|c: char| !c.is_alphanumeric());
+    row.starts_with(is_letter) && TOTALS.into_iter().any(|word| starts_with_word(row, word))
+}
+
+fn starts_with_word(text: &str, word: &str) -> bool {
+    let Some((start, rest)) = text.split_at_checked(word.len()) else { return false };
+    // Japanese has no space after a word.
+    start.eq_ignore_ascii_case(word) && !(word.is_ascii() && rest.starts_with(is_letter))
+}
+
+/// Refuses rows below words such as `Start,Duration`. A table says by itself which column is T.
+pub(super) fn refuse_durations(collector: &Collector) -> Step<()> {
+    let (text, draft) = (collector.text(), collector.draft());
+    let Some(first_time) = draft.leaves.first() else { return Ok(()) };
+    if collector.style() == Some(Style::InTable) {
+        return Ok(());
+    }
+    let above_rows = draft.end_of_sizes()..first_time.at.start();
+    let mut words =
+        collector.skipped().words().iter().filter(|at| above_rows.contains(&at.start()));
+    match words.find(|at| says_duration(at.of(text))) {
+        Some(&at) => Err(durations(at, text)),
+        None => Ok(()),
+    }
+}
+
+fn says_duration(words: &str) -> bool {
+    let words = words.to_ascii_lowercase();
+    DURATIONS.into_iter().any(|word| words.contains(word))
+}
+
+fn durations(words: Span, text: &str) -> Finding {
+    let shown = quoted(words.of(text).trim());
+    let message = format!("{shown} speaks of a duration, but a row takes the time of returning");
+    let hint = "T is S plus the duration: if the rows have durations, put T in their place; \
+                then delete these words";
+    Finding::new(code::DURATIONS, message).hint(hint).at(words)
+}
