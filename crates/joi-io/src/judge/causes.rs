@@ -68,11 +68,7 @@ fn refuse_sizes(collector: &Collector, lines: &[&[Value]]) -> Step<()> {
         return Err(number::explain(field, at.of(text)).at(at));
     }
     let Some(last) = lines.last().and_then(|line| line.last()) else {
-        let finding = match collector.skipped().words().first() {
-            Some(&at) => Finding::new(code::NOT_A_NUMBER, "the input has only words").at(at),
-            None => Finding::new(code::EMPTY, "the input is empty"),
-        };
-        return Err(finding.hint(FORMAT));
+        return Err(no_data(collector));
     };
     if collector.is_beyond_limit() && (first_length != 2 || collector.are_sizes_named()) {
         return Err(draft::too_many_employees(collector.draft().sizes[0].at));
@@ -81,6 +77,17 @@ fn refuse_sizes(collector: &Collector, lines: &[&[Value]]) -> Step<()> {
         Some(name) => collector.refuse_missing_size(name, Span::point(last.at.end())),
         None => Ok(()),
     }
+}
+
+fn no_data(collector: &Collector) -> Finding {
+    let (text, skipped) = (collector.text(), collector.skipped());
+    let Some(first) = skipped.first() else {
+        let lack = if text.trim().is_empty() { "is empty" } else { "has no numbers" };
+        return Finding::new(code::EMPTY, format!("the input {lack}")).hint(FORMAT);
+    };
+    let code = if skipped.words().is_empty() { code::EMPTY } else { code::NOT_A_NUMBER };
+    let message = format!("no line gives N, M or K; {}", skipped.tell_of(first, text));
+    Finding::new(code, message).hint(FORMAT).at(first)
 }
 
 /// How many values stand where the sizes belong: on the first line, or each on a line of its own.

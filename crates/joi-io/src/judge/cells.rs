@@ -19,13 +19,13 @@ impl Separator {
     /// In the order in which they are tried on a heading.
     pub const ALL: [Self; 5] = [Self::Tab, Self::Comma, Self::Semicolon, Self::Bar, Self::Spaces];
 
-    pub fn byte(self) -> u8 {
+    pub fn character(self) -> char {
         match self {
-            Self::Tab => b'\t',
-            Self::Comma => b',',
-            Self::Semicolon => b';',
-            Self::Bar => b'|',
-            Self::Spaces => b' ',
+            Self::Tab => '\t',
+            Self::Comma => ',',
+            Self::Semicolon => ';',
+            Self::Bar => '|',
+            Self::Spaces => ' ',
         }
     }
 }
@@ -51,26 +51,42 @@ impl Splitter {
             cells.filter(|cell| !cell.is_empty()).for_each(|cell| each(Span::of_part(cell, text)));
             return start + line.len();
         }
-        let new_reader = || ReaderBuilder::new().delimiter(separator.byte()).build();
+        let new_reader = || ReaderBuilder::new().delimiter(separator.character() as u8).build();
         let reader = self.readers[separator as usize].get_or_insert_with(new_reader);
         reader.reset();
-        // A cell is read where it stands, so its unquoted copy is not used.
-        let mut copy = [0; 64];
-        let (mut cell_start, mut end) = (start, start);
+        let mut end = start;
         loop {
-            let (result, length, _) = reader.read_field(&text.as_bytes()[end..], &mut copy);
-            end += length;
-            let is_last = match result {
-                ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => continue,
-                ReadFieldResult::Field { record_end } => record_end,
-                ReadFieldResult::End => return end,
-            };
+            // Spaces may stand before an opening quote.
+            let cell_start = text.len() - text[end..].trim_start_matches(' ').len();
+            let Cell { length, is_last } = read_cell(reader, &text.as_bytes()[cell_start..]);
+            end = cell_start + length;
             let cell = &text[cell_start..if is_last { end } else { end - 1 }];
             each(Span::of_part(cell.trim(), text));
             if is_last {
                 return end;
             }
-            cell_start = end;
+        }
+    }
+}
+
+struct Cell {
+    /// With the separator or the line end after it.
+    length: usize,
+    is_last: bool,
+}
+
+#[inline]
+fn read_cell(reader: &mut Reader, bytes: &[u8]) -> Cell {
+    // A cell is read where it stands, so its unquoted copy is not used.
+    let mut copy = [0; 64];
+    let mut length = 0;
+    loop {
+        let (result, consumed, _) = reader.read_field(&bytes[length..], &mut copy);
+        length += consumed;
+        match result {
+            ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => {}
+            ReadFieldResult::Field { record_end } => return Cell { length, is_last: record_end },
+            ReadFieldResult::End => return Cell { length, is_last: true },
         }
     }
 }

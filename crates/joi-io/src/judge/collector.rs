@@ -89,8 +89,12 @@ impl<'a> Collector<'a> {
     }
 
     fn skip(&mut self, at: Span, pause: Pause) {
-        let has_words = at.of(self.text).contains(|c| is_letter(c) || is_digit(c));
-        self.skipped.add(at, pause == Pause::Comment || !has_words);
+        if pause == Pause::Comment {
+            self.skipped.add_comment(at);
+        } else if at.of(self.text).contains(|c| is_letter(c) || is_digit(c)) {
+            // Mere marks, such as a code fence, are not worth a warning.
+            self.skipped.add_words(at);
+        }
         self.pause = self.pause.max(pause);
         self.is_below_input |= self.is_complete();
     }
@@ -189,6 +193,10 @@ impl<'a> Collector<'a> {
     pub fn use_heading(&mut self, heading: Span) {
         self.waiting.clear();
         self.skipped.take_back(heading);
+    }
+
+    pub fn note_spanning_cell(&mut self, cell: Span) {
+        self.skipped.add_spanning_cell(cell);
     }
 
     pub fn take_table_row(&mut self, leaves: Value, returns: Value) {

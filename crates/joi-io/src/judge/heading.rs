@@ -3,10 +3,11 @@
 
 use super::cells::{Separator, Splitter};
 use super::collector::Collector;
+use super::lexer::Lexer;
 use super::names::Name;
 use super::style::Style;
 use super::token::Line;
-use crate::report::Span;
+use crate::report::{Span, Step};
 
 #[derive(Clone, Copy)]
 pub(super) struct Heading {
@@ -20,28 +21,29 @@ pub(super) struct Heading {
 
 impl Heading {
     /// The heading that `line` is, with the first separator that makes it one.
-    pub fn of(line: &Line, collector: &Collector, splitter: &mut Splitter) -> Option<Self> {
+    pub fn of(line: &Line, collector: &Collector, splitter: &mut Splitter) -> Step<Option<Self>> {
         let text = collector.text();
-        let has = |name| line.tokens.iter().any(|token| token.name() == Some(name));
-        // A column may be called `#`, but `# S T` with only spaces is a comment.
-        let may_be_heading =
-            line.has_comment || (has(Name::S) && has(Name::T)) || (has(Name::N) && has(Name::K));
-        if line.starts_with_number() || !may_be_heading {
-            return None;
+        let has_number_sign = line.comment.is_some_and(|start| text[start..].starts_with('#'));
+        if !has_number_sign && !has_names(line) {
+            return Ok(None);
         }
         for separator in Separator::ALL {
-            let is_used = match separator {
-                Separator::Spaces => !line.has_comment,
-                _ => line.at.of(text).as_bytes().contains(&separator.byte()),
+            let is_spaces = separator == Separator::Spaces;
+            if !is_spaces && !line.at.of(text).contains(separator.character()) {
+                continue;
+            }
+            // A comment is never a heading, but a column may be called `#`.
+            let comment = match has_number_sign && !is_spaces {
+                true => Lexer::read_heading(text, line.at, separator.character())?.comment,
+                false => line.comment,
             };
-            if is_used {
-                let heading = Self::split(line.at, separator, text, splitter);
-                if heading.starts_table(collector) {
-                    return Some(heading);
-                }
+            let at = Span::new(line.at.start(), comment.unwrap_or(line.at.end()));
+            let heading = Self::split(at, separator, text, splitter);
+            if heading.starts_table(collector) {
+                return Ok(Some(heading));
             }
         }
-        None
+        Ok(None)
     }
 
     fn split(at: Span, separator: Separator, text: &str, splitter: &mut Splitter) -> Self {
@@ -76,6 +78,11 @@ impl Heading {
         self.column(Name::S).is_some() && self.column(Name::T).is_some()
     }
 
+    /// The last of the columns of `names`.
+    pub fn last_column(&self, names: &[Name]) -> Option<usize> {
+        names.iter().filter_map(|&name| self.column(name)).max()
+    }
+
     /// A heading of the sizes serves until they are known. One with only spaces was a sentence, if
     /// rows of another style follow it.
     pub fn is_over(&self, collector: &Collector) -> bool {
@@ -85,4 +92,10 @@ impl Heading {
         let has_other_rows = collector.style().is_some_and(|style| style != Style::InTable);
         self.separator == Separator::Spaces && has_other_rows
     }
+}
+
+/// A quick test, which spares most lines the splitting.
+fn has_names(line: &Line) -> bool {
+    let has = |name| line.tokens.iter().any(|token| token.name() == Some(name));
+    (has(Name::S) && has(Name::T)) || (has(Name::N) && has(Name::K))
 }

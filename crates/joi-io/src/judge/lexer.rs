@@ -23,11 +23,23 @@ pub(super) struct Lexer<'a> {
     is_after_word: bool,
     /// False once a search for `*/` has failed.
     may_end_comment: bool,
+    /// Only for a heading: a `#` before this character is the name of a column.
+    separator: Option<char>,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, may_end_comment: true, ..Self::default() }
+    }
+
+    /// Reads a `line` again, as a heading whose cells the `separator` parts.
+    pub fn read_heading(text: &'a str, line: Span, separator: char) -> Step<Line> {
+        let mut lexer = Self::new(&text[..line.end()]);
+        lexer.offset = line.start();
+        lexer.separator = Some(separator);
+        let mut heading = Line::default();
+        lexer.read_line(&mut heading)?;
+        Ok(heading)
     }
 
     /// Moves to the start of the next line that has more than white space, and gives that offset.
@@ -55,7 +67,7 @@ impl<'a> Lexer<'a> {
     pub fn read_line(&mut self, line: &mut Line) -> Step<()> {
         let start = self.offset;
         line.tokens.clear();
-        line.has_comment = false;
+        line.comment = None;
         line.is_in_brackets = self.depth > 0;
         self.is_after_word = false;
         let mut has_comma = false;
@@ -73,9 +85,11 @@ impl<'a> Lexer<'a> {
                 has_comma |= class == Class::Comma;
                 self.depth += usize::from(class == Class::Opening);
                 self.depth = self.depth.saturating_sub(usize::from(class == Class::Closing));
+            } else if self.is_at_column_name(start) {
+                line.tokens.push(self.word("#".len()));
             } else if let Some(length) = self.comment_length() {
+                line.comment.get_or_insert(self.offset);
                 self.take(length);
-                line.has_comment = true;
             } else {
                 let token = self.other_token(class, line.tokens.is_empty());
                 line.tokens.extend(token);
@@ -85,7 +99,7 @@ impl<'a> Lexer<'a> {
         if has_comma {
             thousands::join(&mut line.tokens, self.text);
         }
-        self.lines += usize::from(!line.tokens.is_empty() || line.has_comment);
+        self.lines += usize::from(!line.tokens.is_empty() || line.comment.is_some());
         self.tokens += line.tokens.len();
         refuse_over(MOST, self.lines, "lines", start)?;
         refuse_over(MOST_TOKENS, self.tokens, "words and numbers", start)
@@ -101,6 +115,16 @@ impl<'a> Lexer<'a> {
         }
         let value = Value { at: self.take(length), number: Some(number) };
         Some(Token { kind: Kind::Number, value })
+    }
+
+    /// Spaces may pad the `#` of `| # | S | T |`, but not one that starts its line.
+    fn is_at_column_name(&self, line_start: usize) -> bool {
+        let (Some(separator), Some(after)) = (self.separator, self.rest().strip_prefix('#')) else {
+            return false;
+        };
+        let starts_line = self.text[line_start..self.offset].trim_end_matches(' ').is_empty();
+        let after = if starts_line { after } else { after.trim_start_matches(' ') };
+        after.starts_with(separator)
     }
 
     /// A `/*` runs to its `*/`, if there is one. Any other comment runs to the end of the line.

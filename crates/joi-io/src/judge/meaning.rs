@@ -25,7 +25,8 @@ pub(super) fn take_line(line: &Line, collector: &mut Collector) -> Step<()> {
         collector.skip_words(line.at, &line.tokens);
     }
     // Among the rows, a comment after numbers parts nothing.
-    if line.has_comment && (line.tokens.is_empty() || collector.stage() == Stage::BelowInput) {
+    if line.comment.is_some() && (line.tokens.is_empty() || collector.stage() == Stage::BelowInput)
+    {
         collector.skip_comment(line.at);
     }
     Ok(())

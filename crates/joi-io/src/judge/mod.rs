@@ -21,6 +21,7 @@ mod meaning;
 mod names;
 mod parts;
 mod plain;
+mod record;
 mod refusals;
 mod skipped;
 mod strict;
@@ -83,7 +84,7 @@ fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
         && let Some(start) = lexer.find_line()
     {
         let earlier_rows = collector.rows();
-        let end = match tables.has_heading() {
+        let end = match tables.heading().is_some() {
             true => tables.take_record(start, collector)?,
             false => collector.take_plain_rows(start),
         };
@@ -97,8 +98,9 @@ fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
             {
                 return Ok(Some(first.value.at.start()));
             }
-            tables.look_for_heading(&line, collector);
-            meaning::take_line(&line, collector)?;
+            if !tables.take_heading(&line, collector)? {
+                meaning::take_line(&line, collector)?;
+            }
         }
         refuse_over(MOST, collector.count(), "values", start)?;
     }

@@ -13,7 +13,9 @@ pub(super) enum Name {
 }
 
 impl Name {
+    pub const ALL: [Self; 5] = [Self::N, Self::M, Self::K, Self::S, Self::T];
     pub const SIZES: [Self; 3] = [Self::N, Self::M, Self::K];
+    pub const TIMES: [Self; 2] = [Self::S, Self::T];
 
     /// The letter in either case, perhaps in quotes or Markdown. A time may have a subscript.
     pub fn of(word: &str) -> Option<Self> {

@@ -29,6 +29,12 @@ pub(super) fn time_twice(heading: Span) -> Finding {
     Finding::new(code::UNKNOWN_LAYOUT, "this heading has S or T twice").hint(hint).at(heading)
 }
 
+pub(super) fn open_quote(quote: Span) -> Finding {
+    let message = "this quote opens a cell that is never closed";
+    let hint = "end the cell with a quote, or delete this one";
+    Finding::new(code::UNCLOSED_QUOTE, message).hint(hint).at(quote)
+}
+
 pub(super) fn subscript_out_of_order(name: &str) -> Finding {
     let message = format!("the subscript of {} is out of order", quoted(name));
     let hint = "give the S in the order of their subscripts, and the T likewise";

@@ -9,8 +9,9 @@ use crate::report::{Finding, Findings, Span, code, counted, line_number, quoted}
 #[derive(Default)]
 pub(super) struct Skipped {
     words: Vec<Span>,
-    /// Also lines of mere marks, such as a code fence.
     comments: Vec<Span>,
+    /// The first cell of a table that holds a line end, and so perhaps a row.
+    spanning_cell: Option<Span>,
     suspect: Option<Suspect>,
 }
 
@@ -22,11 +23,19 @@ pub(super) struct Suspect {
 }
 
 impl Skipped {
-    pub fn add(&mut self, at: Span, is_comment: bool) {
-        let list = if is_comment { &mut self.comments } else { &mut self.words };
-        if list.len() < MOST {
-            list.push(at);
+    pub fn add_words(&mut self, at: Span) {
+        if self.words.len() < MOST {
+            self.words.push(at);
         }
+    }
+
+    /// There is at most one for each line, so the limit on lines holds for these.
+    pub fn add_comment(&mut self, at: Span) {
+        self.comments.push(at);
+    }
+
+    pub fn add_spanning_cell(&mut self, at: Span) {
+        self.spanning_cell.get_or_insert(at);
     }
 
     /// For a `heading` that has passed for words.
@@ -66,15 +75,36 @@ impl Skipped {
     }
 
     /// Makes `finding` quote what was skipped after the offset `start` and may explain a count:
-    /// the first line with two numbers, or else with one.
+    /// the first line with two numbers, or else with one. A cell that spans lines is named too.
     pub fn quote_in(&self, mut finding: Finding, start: usize, text: &str) -> Finding {
         let numbers = |at: &Span| at.of(text).split(|c| !is_digit(c)).filter(|it| !it.is_empty());
         let lines = || self.words.iter().chain(&self.comments).filter(|at| at.start() >= start);
         let with_two = lines().find(|at| numbers(at).nth(1).is_some());
-        if let Some(at) = with_two.or_else(|| lines().find(|at| numbers(at).next().is_some())) {
-            let (line, words) = (line_number(text, at.start()), quoted(at.of(text).trim()));
-            finding.diagnostic.message += &format!("; {words} on line {line} was skipped as words");
+        let message = &mut finding.diagnostic.message;
+        if let Some(&at) = with_two.or_else(|| lines().find(|at| numbers(at).next().is_some())) {
+            *message += &format!("; {}", self.tell_of(at, text));
+        }
+        if let Some(at) = self.spanning_cell {
+            let (cell, line) = (quoted(at.of(text)), line_number(text, at.start()));
+            *message += &format!("; the cell {cell} on line {line} spans several lines");
         }
         finding
+    }
+
+    /// The first words or comment.
+    pub fn first(&self) -> Option<Span> {
+        self.words
+            .first()
+            .into_iter()
+            .chain(self.comments.first())
+            .copied()
+            .min_by_key(|at| at.start())
+    }
+
+    /// As in "`x` on line 2 was skipped as words".
+    pub fn tell_of(&self, at: Span, text: &str) -> String {
+        let what = if self.words.contains(&at) { "words" } else { "a comment" };
+        let (line, words) = (line_number(text, at.start()), quoted(at.of(text).trim()));
+        format!("{words} on line {line} was skipped as {what}")
     }
 }

@@ -1,115 +1,13 @@
-//! The records below a heading, which are read by column.
+//! Follows the tables of a file: their headings, and the records below them.
 
 use super::cells::{Separator, Splitter};
 use super::collector::Collector;
 use super::heading::Heading;
-use super::names::Name;
+use super::record::{Record, Role};
 use super::refusals;
-use super::token::Line;
-use super::words;
-use crate::draft::Value;
-use crate::field::Field;
-use crate::number::starts_as_number;
+use super::token::{Line, Token};
+use crate::chars::{is_digit, is_line_end};
 use crate::report::{Finding, Span, Step, code, counted};
-
-/// One line, or several if a cell in quotes holds a line end.
-#[derive(Default)]
-struct Record {
-    at: Span,
-    /// The cell under each name.
-    cells: [Option<Span>; 5],
-    /// The cell after the last of those.
-    next_cell: Option<Span>,
-    width: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Employee,
-    /// It has the look of an employee's row, but is skipped as words.
-    Total,
-    /// It belongs to the table, and may give the sizes.
-    NoTimes,
-    /// It does not belong to the table, so its lines are ordinary ones.
-    Other,
-}
-
-impl Record {
-    fn read(start: usize, heading: &Heading, text: &str, splitter: &mut Splitter) -> Self {
-        let next_column = heading.columns.iter().flatten().max().map(|last| last + 1);
-        let mut record = Self::default();
-        let end = splitter.for_each_cell(text, start, heading.separator, |cell| {
-            let column = Some(record.width);
-            if let Some(name) = heading.columns.iter().position(|&it| it == column) {
-                record.cells[name] = Some(cell);
-            } else if column == next_column {
-                record.next_cell = Some(cell);
-            }
-            record.width += 1;
-        });
-        Self { at: Span::new(start, end), ..record }
-    }
-
-    fn role(&self, heading: &Heading, collector: &Collector) -> Role {
-        let text = collector.text();
-        let [n, m, k, leaves, returns] = self.cells;
-        let times = [leaves, returns].into_iter().filter(|&cell| is_number(cell, text)).count();
-        let is_employee = match (times, heading.separator) {
-            // The heading may be a sentence, unless the first row is as wide.
-            (2, Separator::Spaces) => self.width == heading.width || collector.style().is_some(),
-            (2, _) => true,
-            (0, _) | (_, Separator::Spaces) => false,
-            // This is a damaged row, unless none is missing.
-            _ => self.width > 1 && !collector.is_complete(),
-        };
-        let has_no_times = if heading.has_times() {
-            [leaves, returns].into_iter().all(|cell| cell.is_some_and(|at| is_empty(at, text)))
-        } else {
-            [n, m, k].into_iter().all(|cell| is_number(cell, text)) && self.width <= heading.width
-        };
-        match (is_employee, has_no_times) {
-            (true, _) if words::is_total(self.at.of(text)) => Role::Total,
-            (true, _) => Role::Employee,
-            (false, true) => Role::NoTimes,
-            (false, false) => Role::Other,
-        }
-    }
-
-    /// On an employee's row, whatever stands under N, M or K is meant as that size.
-    fn take_sizes(&self, role: Role, collector: &mut Collector) -> Step<()> {
-        let text = collector.text();
-        for name in Name::SIZES {
-            let Some(at) = self.cells[name as usize] else { continue };
-            if is_number(Some(at), text) || (role == Role::Employee && !is_empty(at, text)) {
-                collector.take_size(name, Value::read(at, text))?;
-            }
-        }
-        Ok(())
-    }
-
-    fn take_times(&self, collector: &mut Collector) -> Step<()> {
-        let (text, employee) = (collector.text(), collector.rows() + 1);
-        let time = |name: Name, field: Field| match self.cells[name as usize] {
-            Some(at) if !is_empty(at, text) => Ok(Value::read(at, text)),
-            cell => {
-                let finding = Finding::new(code::MISSING_NUMBER, format!("{field} is missing"));
-                Err(finding.at(cell.unwrap_or(self.at)))
-            }
-        };
-        let leaves = time(Name::S, Field::s(employee))?;
-        let returns = time(Name::T, Field::t(employee))?;
-        collector.take_table_row(leaves, returns);
-        Ok(())
-    }
-}
-
-fn is_number(cell: Option<Span>, text: &str) -> bool {
-    cell.is_some_and(|at| starts_as_number(at.of(text)))
-}
-
-fn is_empty(cell: Span, text: &str) -> bool {
-    matches!(cell.of(text), "" | r#""""#)
-}
 
 #[derive(Default)]
 pub(super) struct Tables {
@@ -125,14 +23,35 @@ pub(super) struct Tables {
 }
 
 impl Tables {
-    pub fn has_heading(&self) -> bool {
-        self.heading.is_some()
+    pub fn heading(&self) -> Option<&Heading> {
+        self.heading.as_ref()
     }
 
-    pub fn look_for_heading(&mut self, line: &Line, collector: &Collector) {
-        if let Some(heading) = Heading::of(line, collector, &mut self.splitter) {
+    /// Starts a table if `line` may be its heading, and says whether it is surely nothing else.
+    ///
+    /// Most headings are names or words too, and pass for that until a row fits them. One with a
+    /// number cannot wait: only the row below tells `S,T,2024` from `S,T,3,11`.
+    pub fn take_heading(&mut self, line: &Line, collector: &Collector) -> Step<bool> {
+        let Some(heading) = Heading::of(line, collector, &mut self.splitter)? else {
+            return Ok(false);
+        };
+        let is_sure = line.tokens.iter().any(Token::is_number)
+            && collector.has_sizes()
+            && self.has_row_below(line.at, &heading, collector);
+        if is_sure || !line.starts_with_number() {
             self.heading = Some(heading);
         }
+        Ok(is_sure)
+    }
+
+    /// Looks at the next line that has a digit.
+    fn has_row_below(&mut self, line: Span, heading: &Heading, collector: &Collector) -> bool {
+        let text = collector.text();
+        let mut lines = text[line.end()..].split(is_line_end);
+        let Some(row) = lines.find(|line| line.contains(is_digit)) else { return false };
+        let row = Span::of_part(row, text);
+        let record = Record::read(row.start(), heading, &text[..row.end()], &mut self.splitter);
+        record.width == heading.width && record.role(heading, collector) == Role::Employee
     }
 
     /// Takes the record at `start` if it belongs to the table. Gives the offset after what it took.
@@ -142,16 +61,17 @@ impl Tables {
             return Ok(start);
         };
         let record = Record::read(start, &heading, collector.text(), &mut self.splitter);
-        match record.role(&heading, collector) {
-            Role::Employee => {
+        let role = record.role(&heading, collector);
+        // In the words below a table, a quote swallows no row.
+        if let Some(quote) = record.open_quote
+            && (role != Role::Other || !collector.is_complete())
+        {
+            return Err(refusals::open_quote(quote));
+        }
+        match role {
+            Role::Employee | Role::NoTimes => {
                 collector.use_heading(heading.at);
-                record.take_sizes(Role::Employee, collector)?;
-                self.check_fit(&record, &heading, collector)?;
-                record.take_times(collector)?;
-            }
-            Role::NoTimes => {
-                collector.use_heading(heading.at);
-                record.take_sizes(Role::NoTimes, collector)?;
+                record.take_sizes(role, collector)?;
             }
             Role::Total => collector.skip_words(record.at, &[]),
             Role::Other => {
@@ -159,33 +79,51 @@ impl Tables {
                 return Ok(start);
             }
         }
+        if role == Role::Employee {
+            self.check_fit(&record, &heading, collector)?;
+            record.take_times(collector)?;
+        }
+        if let Some(cell) = record.spanning_cell {
+            collector.note_spanning_cell(cell);
+        }
         Ok(record.at.end())
     }
 
     /// Refuses a row whose cells may not stand under their headings.
     fn check_fit(&mut self, record: &Record, heading: &Heading, collector: &Collector) -> Step<()> {
-        let text = collector.text();
-        let wrong_width = |code, hint| {
-            let (cells, wanted) = (counted(record.width, "cell"), heading.width);
-            let message = format!("this row has {cells}, but the heading has {wanted}");
-            Finding::new(code, message).hint(hint).at(record.at).clashing_with(heading.at)
-        };
         if heading.has_time_twice {
             return Err(refusals::time_twice(heading.at));
         }
         if record.width > heading.width {
-            let hint = "give each column a heading, and put a cell that holds a comma in quotes";
-            return Err(wrong_width(code::EXTRA_DATA, hint));
+            return Err(wrong_width(record, heading, collector.text()));
         }
-        if record.width < heading.width && self.short_row.is_none() {
-            let hint = "give the row a cell in each column; `-` will do for an empty one";
-            self.short_row = Some(wrong_width(code::MISSING_NUMBER, hint));
+        if record.width < heading.width {
+            self.short_row.get_or_insert_with(|| wrong_width(record, heading, collector.text()));
+            self.may_shift |= record.may_have_size_for_time(heading, collector);
         }
-        self.may_shift |=
-            is_number(record.next_cell, text) || heading.separator == Separator::Spaces;
+        self.may_shift |= record.has_number_next || heading.separator == Separator::Spaces;
         match self.short_row.take_if(|_| self.may_shift) {
             Some(finding) => Err(finding),
             None => Ok(()),
         }
     }
+}
+
+fn wrong_width(record: &Record, heading: &Heading, text: &str) -> Finding {
+    if heading.at.of(text).matches('"').count() % 2 == 1 {
+        let message = "this heading has half of a cell in quotes, so its columns cannot be counted";
+        let hint = "put the whole heading on one line, and close each quote";
+        return Finding::new(code::UNCLOSED_QUOTE, message).hint(hint).at(heading.at);
+    }
+    let (code, hint) = if record.width > heading.width {
+        let hint = "give each column a heading, and put a cell that holds a comma in quotes";
+        (code::EXTRA_DATA, hint)
+    } else if heading.separator == Separator::Spaces {
+        (code::MISSING_NUMBER, "give the row a cell in each column; `-` will do for an empty one")
+    } else {
+        (code::MISSING_NUMBER, "give the row a cell in each column, even if that is empty")
+    };
+    let (cells, wanted) = (counted(record.width, "cell"), heading.width);
+    let message = format!("this row has {cells}, but the heading has {wanted}");
+    Finding::new(code, message).hint(hint).at(record.at).clashing_with(heading.at)
 }

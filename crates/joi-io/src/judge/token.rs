@@ -96,7 +96,8 @@ impl Token {
 pub(super) struct Line {
     pub at: Span,
     pub tokens: Vec<Token>,
-    pub has_comment: bool,
+    /// The offset of its first comment.
+    pub comment: Option<usize>,
     /// Whether a bracket from a line above is still open, so that this one goes on with its list.
     pub is_in_brackets: bool,
 }

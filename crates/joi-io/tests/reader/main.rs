@@ -11,6 +11,7 @@ mod rows;
 mod slips;
 mod stored;
 mod strict;
+mod tables;
 
 use joi_core::Instance;
 use joi_io::{Diagnostic, Report, Rules};
