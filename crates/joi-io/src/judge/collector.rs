@@ -200,7 +200,19 @@ impl<'a> Collector<'a> {
     }
 
     pub fn take_table_row(&mut self, leaves: Value, returns: Value) {
-        self.check_style(leaves.at, Style::InTable);
+        self.take_row(leaves, returns, Style::InTable);
+    }
+
+    /// Takes the `times` in the order of the file.
+    pub fn take_numbered_row(&mut self, [first, second]: [Value; 2]) {
+        match self.time_names[..] {
+            [Name::T, Name::S] => self.take_row(second, first, Style::Numbered),
+            _ => self.take_row(first, second, Style::Numbered),
+        }
+    }
+
+    fn take_row(&mut self, leaves: Value, returns: Value, style: Style) {
+        self.check_style(leaves.at, style);
         self.draft.leaves.push(leaves);
         self.draft.returns.push(returns);
         self.pause = Pause::None;
@@ -297,6 +309,11 @@ impl<'a> Collector<'a> {
         } else {
             Stage::AboveInput
         }
+    }
+
+    /// Whether the sizes ask for a row, and no time or list has come yet.
+    pub fn awaits_first_row(&self) -> bool {
+        self.style.is_none() && self.has_sizes() && !self.is_complete() && self.is_in_pairs()
     }
 
     pub fn are_sizes_named(&self) -> bool {

@@ -9,16 +9,19 @@
 //! 4. `lists` refuses times that can mean two things, and `causes` says why a count is wrong.
 //! 5. `strict` compares the lines with the canonical file.
 
+mod blame;
 mod causes;
 mod cells;
 mod collector;
 mod gap;
+mod habits;
 mod heading;
 mod lexer;
 mod limits;
 mod lists;
 mod meaning;
 mod names;
+mod numbered;
 mod parts;
 mod plain;
 mod record;
@@ -37,6 +40,7 @@ use crate::report::Step;
 use collector::{Collector, Stage};
 use lexer::Lexer;
 use limits::{MOST, refuse_over};
+use numbered::Numbering;
 pub(crate) use plain::read_plain;
 use table::Tables;
 use token::Line;
@@ -79,6 +83,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Step<Outcome> {
 fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
     let mut lexer = Lexer::new(text);
     let mut tables = Tables::default();
+    let mut numbering = Numbering::default();
     let mut line = Line::default();
     while !collector.is_beyond_limit()
         && let Some(start) = lexer.find_line()
@@ -98,7 +103,10 @@ fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
             {
                 return Ok(Some(first.value.at.start()));
             }
-            if !tables.take_heading(&line, collector)? {
+            numbering.look_for_start(&line, &lexer, tables.heading(), collector)?;
+            let is_taken =
+                numbering.take_row(&line, collector)? || tables.take_heading(&line, collector)?;
+            if !is_taken {
                 meaning::take_line(&line, collector)?;
             }
         }

@@ -2,11 +2,24 @@
 
 use super::names::Name;
 use super::style::Style;
+use crate::field::Field;
+use crate::number;
 use crate::report::{Finding, Span, code, counted, quoted};
 
 pub(super) const FORMAT: &str = "the input is `N M K`, and then `S T` for each of the N employees";
+const WRITE_A_ROW: &str =
+    "if this line is no employee, delete it; if it is one, write S and T with a space between them";
 const NAME_THE_SIZES: &str = "name each size once, above the times: N counts the employees, M is \
                               the day's length, and K counts the keys";
+
+/// For a value that is no whole number, in a file whose count is wrong.
+pub(super) fn no_number(field: Field, at: Span, text: &str) -> Finding {
+    let mut finding = number::explain(field, at.of(text)).at(at);
+    if finding.diagnostic.code == code::NOT_A_NUMBER && field.is_time() {
+        finding.diagnostic.hint.get_or_insert(WRITE_A_ROW);
+    }
+    finding
+}
 
 pub(super) fn size_missing(name: Name, are_sizes_named: bool) -> Finding {
     let hint = if are_sizes_named { NAME_THE_SIZES } else { FORMAT };
@@ -54,7 +67,8 @@ pub(super) fn unlike_rows(style: Style, first: Style, n: usize, rows: usize) -> 
     let message =
         format!("N is {n}, and after {} {first} there are numbers {style}", counted(rows, "row"));
     if rows >= n {
-        let hint = "if they are no times, delete them; if they are, correct N";
+        let hint = "if this line is no employee, delete it; if it is one, write all rows alike, and \
+                    correct N";
         return Finding::new(code::EXTRA_DATA, message).hint(hint);
     }
     let hint = "if they are times, write all rows alike; if not, delete them, and add any row that \

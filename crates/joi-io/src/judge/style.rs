@@ -8,10 +8,12 @@ pub(super) enum Style {
     /// After an S or a T of its own.
     Listed,
     InTable,
+    /// After the number of their row.
+    Numbered,
 }
 
 impl Style {
-    /// Whether only the order of the times says which is an S and which its T.
+    /// Whether only the order of the times says which S goes with which T.
     pub fn takes_turns(self) -> bool {
         matches!(self, Self::Bare | Self::Labelled)
     }
@@ -23,6 +25,7 @@ impl Style {
             Self::Labelled => "with a label",
             Self::Listed => "named S or T",
             Self::InTable => "in a table",
+            Self::Numbered => "with a row number",
         }
     }
 }

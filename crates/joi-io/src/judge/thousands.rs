@@ -4,7 +4,7 @@
 //! name the cause in a file that is refused anyway.
 
 use super::token::{Class, Kind, Token};
-use crate::chars::{first_line, is_digit};
+use crate::chars::is_digit;
 use crate::draft::Value;
 use crate::number::{Flaw, WITHOUT_THOUSANDS};
 use crate::report::{Finding, Span, Step, code, quoted};
@@ -67,11 +67,21 @@ pub(super) fn refuse_joined(values: &[Value], text: &str) -> Step<()> {
 }
 
 /// Refuses the first two values that are one number, in a file that has too many.
-pub(super) fn refuse_split(values: &[Value], text: &str) -> Step<()> {
-    // If `;` or a tab parts the three sizes, a comma or a space can only stand inside a number.
-    let cells = first_line(&text[values[0].at.start()..]).split([';', '\t']);
-    let has_cells = cells.filter(|cell| cell.contains(is_digit)).count() == 3;
-    values.windows(2).try_for_each(|pair| refuse_halves(pair[0].at, pair[1].at, has_cells, text))
+pub(super) fn refuse_split(lines: &[&[Value]], text: &str) -> Step<()> {
+    // Where `;` or a tab parts the sizes, and the S of a row from its T, a comma or a space can only
+    // stand inside a number.
+    let count_cells = |line: &[Value]| {
+        let cells = line[0].at.through(line[line.len() - 1].at).of(text).split([';', '\t']);
+        cells.filter(|cell| cell.contains(is_digit)).count()
+    };
+    let are_sizes_in_cells = count_cells(lines[0]) == 3;
+    for (place, line) in lines.iter().enumerate() {
+        let has_cells = are_sizes_in_cells && (place == 0 || count_cells(line) == 2);
+        for pair in line.windows(2) {
+            refuse_halves(pair[0].at, pair[1].at, has_cells, text)?;
+        }
+    }
+    Ok(())
 }
 
 /// Refuses two numbers that are one. Unless they are in `one_cell`, only a leading zero shows that.

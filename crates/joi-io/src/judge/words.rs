@@ -28,23 +28,19 @@ pub(super) fn refuse_durations(collector: &Collector) -> Step<()> {
         return Ok(());
     }
     let above_rows = draft.end_of_sizes()..first_time.at.start();
-    let mut words =
-        collector.skipped().words().iter().filter(|at| above_rows.contains(&at.start()));
-    match words.find(|at| says_duration(at.of(text))) {
-        Some(&at) => Err(durations(at, text)),
-        None => Ok(()),
+    let words = collector.skipped().words().iter();
+    let mut words_above = words.filter(|at| above_rows.contains(&at.start()));
+    words_above.try_for_each(|&at| refuse_duration_in(at, text))
+}
+
+pub(super) fn refuse_duration_in(words: Span, text: &str) -> Step<()> {
+    let lowercase = words.of(text).to_ascii_lowercase();
+    if !DURATIONS.into_iter().any(|word| lowercase.contains(word)) {
+        return Ok(());
     }
-}
-
-fn says_duration(words: &str) -> bool {
-    let words = words.to_ascii_lowercase();
-    DURATIONS.into_iter().any(|word| words.contains(word))
-}
-
-fn durations(words: Span, text: &str) -> Finding {
     let shown = quoted(words.of(text).trim());
     let message = format!("{shown} speaks of a duration, but a row takes the time of returning");
     let hint = "T is S plus the duration: if the rows have durations, put T in their place; \
                 then delete these words";
-    Finding::new(code::DURATIONS, message).hint(hint).at(words)
+    Err(Finding::new(code::DURATIONS, message).hint(hint).at(words))
 }

@@ -53,6 +53,22 @@ impl Lines {
         Self { sizes: sizes.map(|size| size.to_string()).to_vec(), rows }
     }
 
+    /// Loses, doubles or damages one.
+    pub fn spoil_a_number(&mut self, rng: &mut Rng) {
+        let place = rng.usize(..=self.rows.len());
+        let line = self.rows.get_mut(place).unwrap_or(&mut self.sizes);
+        let place = rng.usize(..line.len());
+        let number = &line[place];
+        line[place] = match rng.u8(..7) {
+            0 | 1 => String::new(),
+            2 => format!("{number} {number}"),
+            3 => format!("{number}x"),
+            4 => format!("x{number}"),
+            5 => format!("-{number}"),
+            _ => format!("{number}.5"),
+        };
+    }
+
     pub fn dress(&self, rng: &mut Rng) -> Vec<u8> {
         // A comment between two pairs would make them two groups.
         let separators = &SEPARATORS[..SEPARATORS.len() - usize::from(self.rows.len() == 2)];

@@ -15,14 +15,18 @@ fn assert_is_sample(input: &str) {
 fn following_a_hint_leads_to_the_input_that_was_meant() {
     let lists = "4,20,2\nLeaves,3,5,6,12\nReturns,11,15,10,18";
     let two_lines = "4 20 2\n3 11 5 15\n6 10 12 18";
-    let numbered = "4 20 2\n1: 3 11\n2: 5 15\n3: 6 10\n4: 12 18";
+    let numbered = "4 20 2\n5: 3 11\n6: 5 15\n7: 6 10\n8: 12 18";
     let with_names = "4,20,2\n3,11,Ann\n5,15,Bo\n6,10,Cy\n12,18,Di";
     let unnamed = format!("employees: 4\nday: 20\nspare: 2\n{ROWS}");
     let mixed = "4 20 2\n3 11\nBo: 5 15\n6 10\n12 18";
+    let durations = "4 20 2\nout,length\n3,8\n5,10\n6,4\n12,6";
+    let open_quote = with_names.replace("\n3,11,", "\nS,T,name\n3,11,\"");
     for (input, advice, mended) in [
+        (durations, "T is S plus the duration", SAMPLE.replace(' ', ",")),
+        (&open_quote, "end the cell with a quote", open_quote.replace("Ann", "Ann\"")),
         (lists, "`S =` and `T =`", lists.replace("Leaves", "S =").replace("Returns", "T =")),
         (two_lines, "a line of its own", SAMPLE.to_owned()),
-        (numbered, "`id S T`", numbered.replace("\n1:", "\nid S T\n1:")),
+        (numbered, "exactly `S` and `T`", numbered.replace("\n5:", "\nid S T\n5:")),
         (with_names, "`S,T,name`", with_names.replace("\n3,", "\nS,T,name\n3,")),
         (&unnamed, "K counts the keys", unnamed.replace("spare", "K")),
         (mixed, "all rows alike", mixed.replace("Bo: ", "")),
@@ -31,6 +35,15 @@ fn following_a_hint_leads_to_the_input_that_was_meant() {
     ] {
         assert!(hint_for(input).contains(advice), "{input:?}: {}", hint_for(input));
         assert_is_sample(&mended);
+    }
+}
+
+#[test]
+fn no_hint_asks_for_another_n_before_it_asks_whether_the_line_is_an_employee() {
+    for footer in ["26 54", "All: 26 54"] {
+        let hint = hint_for(format!("{SAMPLE}{footer}"));
+        assert!(hint.starts_with("if this line is no employee, delete it"), "{hint}");
+        assert!(hint.ends_with("correct N"), "{hint}");
     }
 }
 

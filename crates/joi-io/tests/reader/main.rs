@@ -5,6 +5,7 @@ mod forms;
 mod hints;
 mod library;
 mod limits;
+mod numbered;
 mod properties;
 mod refusals;
 mod rows;

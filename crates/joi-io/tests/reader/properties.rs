@@ -84,18 +84,7 @@ fn a_number_that_is_lost_doubled_or_damaged_is_refused() {
         if lines.rows.len() == 1 {
             continue;
         }
-        let place = rng.usize(..=lines.rows.len());
-        let line = lines.rows.get_mut(place).unwrap_or(&mut lines.sizes);
-        let place = rng.usize(..line.len());
-        let number = &line[place];
-        line[place] = match rng.u8(..7) {
-            0 | 1 => String::new(),
-            2 => format!("{number} {number}"),
-            3 => format!("{number}x"),
-            4 => format!("x{number}"),
-            5 => format!("-{number}"),
-            _ => format!("{number}.5"),
-        };
+        lines.spoil_a_number(&mut rng);
         let bytes = lines.dress(&mut rng);
         assert_eq!(read(&bytes).instance, None, "{:?}", shown(&bytes));
     }

@@ -1,6 +1,6 @@
 //! Each fault gets its own code, at its own place.
 
-use crate::{assert_refused, read};
+use crate::{assert_refused, problem_in, read};
 
 const UNREADABLE: &[[&str; 2]] = &[
     [" \n", "empty"],
@@ -48,7 +48,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9 1 1 2 3\nOutput: 5", "missing-number 1:12"],
     ["2 9 1\n1 2\n3 4\nMore\n5 6", "extra-data 5:1"],
     ["2 9 1\n1 2\n3 4\nMore\n5\n6", "extra-data 6:1"],
-    ["2 9 1\n1 2\n3 4\n5 x", "extra-data 4:1"],
+    ["2 9 1\n1 2\n3 4\n5 x", "not-a-number 4:3"],
     ["Input: 1 9 0 1 2\nOutput: 8\nInput: 1 9 0 3 4", "extra-data 3:8"],
     ["2 9 1\n1 2\n/*\n3 4\n*/", "missing-number 2:4"],
     ["2 9 1\n[(1, 2), (3, 4), (5, 6)]", "extra-data 2:19"],
@@ -91,11 +91,9 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["N,M,K,S,T\n2,9,1,1,2\n2,8,1,3,4", "extra-data 3:3"],
     // Data frames, and habits of other problems.
     ["0,1,2\n2,9,1\n1,2,\n3,4,", "column-numbers 1:1"],
-    [",N,M,K\n0,2,9,1.0\n1,1,2,\n2,3,4,", "row-numbers 3:1"],
     ["2 9 1\n1 2 Ann\n3 4 Bo", "extra-data 2:5, extra-data 3:5"],
     ["1 2 9 1\n2 1 2\n3 3 4", "row-numbers 2:1"],
-    ["2 9 1\n1 1 2\n2 3 4", "row-numbers 2:1"],
-    ["2 9 1\n1. 1 2\n2. 3 4", "row-numbers 2:1"],
+    ["2 9 1\n7. 1 2\n8. 3 4", "row-numbers 2:1"],
     ["2;9;1,0\n1;2;\n3;4;", "not-an-integer 1:5"],
     ["2,\"1,00,000\",1\n1,2\n3,4", "thousands-separator 1:3"],
     ["1\n2 9 1\n1 2\n3 4", "test-count 1:1"],
@@ -169,4 +167,41 @@ fn too_few_rows_come_with_the_line_that_was_taken_for_words() {
     }
     let message = read("Sample 1 2\n2 9 1\n1 2\nthe end").into_result().unwrap_err().message;
     assert_eq!(message, "N is 2, but the input ends after 1 employee");
+}
+
+#[test]
+fn a_value_that_is_no_number_is_named_before_any_count() {
+    assert_refused(&[
+        ["2 20 1\n1-9\n3-15", "not-a-number 2:1"],
+        ["2 20 1\n1 9\n2nd half\n3 15", "not-a-number 3:1"],
+        ["2 20 1\n1 9\n2nd half of the day\n3 15", "not-a-number 3:1"],
+        ["2 20 1\nAnn,1,9\n2nd half\nBo,3,15", "not-a-number 3:1"],
+        ["2 20 1\n1 - 9\n3 - 15", "not-a-number 2:3, not-a-number 3:3"],
+        ["2 20 1\nS: 1 3\nT: 9-15", "not-a-number 3:4"],
+        ["3 20 1\nid,S,T\n1,1,9x\n2,3,15", "not-a-number 3:5"],
+        ["3 20.5 1\n1 9\n3 15", "not-an-integer 1:3"],
+    ]);
+}
+
+#[test]
+fn a_file_with_no_data_quotes_the_first_line_that_was_skipped() {
+    for [input, code, message] in [
+        ["> 2 30 1\n> 1 9", "empty", "`> 2 30 1` on line 1 was skipped as a comment"],
+        ["```\nStaff,2\n# x\nHours,20", "not-a-number", "`Staff,2` on line 2 was skipped as words"],
+        ["N,M,K\n,,", "empty", "the input has no numbers"],
+        [" \n", "empty", "the input is empty"],
+    ] {
+        let problem = problem_in(input);
+        assert!(problem.code == code && problem.message.ends_with(message), "{problem:?}");
+    }
+}
+
+#[test]
+fn a_separator_is_blamed_only_inside_a_cell() {
+    assert_refused(&[
+        ["n=2; m=20; k=1\n1,9\n3,15\n4,16", "extra-data 4:1"],
+        ["2\t900\t1\n1 200;\n3 400;\n5 600;", "extra-data 4:1"],
+        ["2;20;1\n1,5;9\n3;15", "not-an-integer 2:1"],
+        ["2;9000;1\n1;9\n3;1 500", "thousands-separator 3:3"],
+    ]);
 }

@@ -53,7 +53,7 @@ fn a_cause_does_not_win_over_a_plain_fact() {
         ["4 20 5\nMorning\n1 2\n3 4\nEvening\n11 12\n13 14", "too-many-keys 1:6"],
         ["4 20 5\nMorning\n(1, 2)\n(3, 4)\nEvening\n(11, 12)\n(13, 14)", "too-many-keys 1:6"],
         // Each of these would be valid with its digits joined.
-        ["2 9000 1\n1 300 5000\n2 400 6000", "row-numbers 2:1"],
+        ["2 9000 1\n2 300 5000\n3 400 6000", "row-numbers 2:1"],
         ["2 2 500 1\n1 2\n3 499", "extra-data 1:9"],
         ["2 9000 1\n5 5 100\n6 7", "extra-data 2:5"],
         ["1,9000,0\n3,828\n5,844", "extra-data 3:1"],
@@ -126,6 +126,12 @@ impl Numbers {
         Self { sizes, rows, answer }
     }
 
+    /// A third number on each row leaves another valid form, if the S happen to count the rows.
+    fn are_numbered_rows(&self) -> bool {
+        (1..).zip(&self.rows).all(|(index, row)| row.len() == 3 && row[0] == index)
+            && self.rows.len() == self.sizes[0] as usize
+    }
+
     fn in_each_plain_layout(&self) -> [String; 6] {
         let line =
             |numbers: &Vec<u32>| Vec::from_iter(numbers.iter().map(u32::to_string)).join(" ");
@@ -171,7 +177,11 @@ fn any_slip_in_any_plain_layout_gets_a_place_or_the_counts_and_no_separator() {
     for _ in 0..1500 {
         let instance = instance_with_any_day_length(&mut rng);
         for slip in Slip::ALL {
-            for input in Numbers::with_slip(&instance, slip, &mut rng).in_each_plain_layout() {
+            let numbers = Numbers::with_slip(&instance, slip, &mut rng);
+            if numbers.are_numbered_rows() {
+                continue;
+            }
+            for input in numbers.in_each_plain_layout() {
                 let report = read(&input);
                 // Each slip spoils the count.
                 assert!(report.instance.is_none(), "{input:?}");

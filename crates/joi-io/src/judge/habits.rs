@@ -1,0 +1,70 @@
+//! What other tools and other problems leave in a file, and spoil its count with.
+
+use super::numbered::index_in;
+use crate::chars::is_digit;
+use crate::draft::Value;
+use crate::report::{Finding, Span, Step, code};
+
+const IN_PANDAS: &str = "delete it; in pandas, use `to_csv(index=False, header=False)`";
+const NUMBER_THE_ROWS: &str = "write N rows of a number, S and T, and count them from 0 or 1; or \
+    give each column a heading, two of them exactly `S` and `T`, as in `id S T note`";
+
+pub(super) fn refuse_escaped_line_ends(text: &str) -> Step<()> {
+    let Some((before, _)) = text.split_once(r"\n") else { return Ok(()) };
+    let line = before.trim_end_matches(r"\r");
+    if !line.ends_with(is_digit) {
+        return Ok(());
+    }
+    let hint = r"replace each `\n` with a real line end; in a shell, use printf, not echo";
+    let finding = Finding::new(code::ESCAPED_LINE_END, r"the line ends are written as `\n`");
+    Err(finding.hint(hint).at(Span::new(line.len(), before.len() + 2)))
+}
+
+/// For a first column that counts, where the `lines` were not read as numbered rows.
+pub(super) fn refuse_row_numbers(lines: &[&[Value]], last_size: Span, text: &str) -> Step<()> {
+    let rows = &lines[lines.partition_point(|line| line[0].at.start() <= last_size.start())..];
+    let counts_up = |pair: &[&[Value]]| {
+        let [above, below] = [pair[0], pair[1]].map(|row| index_in(row[0], text));
+        above.is_some_and(|above| below == above.checked_add(1))
+    };
+    let short_row = rows.iter().copied().find(|row| row.len() < 3);
+    let out_of_step = rows.windows(2).find(|pair| !counts_up(pair)).map(|pair| pair[1]);
+    let odd_row = short_row.or(out_of_step);
+    // Where a slip has spoilt a row, most must fit, and the count must start as counts do.
+    let mostly_count = || {
+        let wide_rows = rows.iter().filter(|row| row.len() >= 3).count();
+        let steps = rows.windows(2).filter(|pair| counts_up(pair)).count();
+        let starts_low = matches!(index_in(rows[0][0], text), Some(0 | 1));
+        starts_low && 2 * wide_rows > rows.len() && 2 * steps >= rows.len() - 1
+    };
+    if rows.len() < 2 || (odd_row.is_some() && !mostly_count()) {
+        return Ok(());
+    }
+    let are_sizes_counted = lines[0].len() == 4 || rows[0].len() > rows[1].len();
+    let (message, hint) = match odd_row {
+        Some(_) => {
+            ("the first column seems to count the rows, but this row does not fit", NUMBER_THE_ROWS)
+        }
+        None if are_sizes_counted => ("the first column counts the rows", IN_PANDAS),
+        None => {
+            ("the first column counts the rows, but not in a form that is read", NUMBER_THE_ROWS)
+        }
+    };
+    Err(Finding::new(code::ROW_NUMBERS, message).hint(hint).at(odd_row.unwrap_or(rows[0])[0].at))
+}
+
+/// Data frames count their columns, and other problems count their tests.
+pub(super) fn refuse_first_line(lines: &[&[Value]]) -> Step<()> {
+    match lines {
+        [[a, b, c], _, ..] if [a.number, b.number, c.number] == [0, 1, 2].map(Some) => {
+            let finding = Finding::new(code::COLUMN_NUMBERS, "this is a heading of column numbers");
+            Err(finding.hint(IN_PANDAS).at(a.at.through(c.at)))
+        }
+        [[count], next, ..] if next.len() >= 3 && next.len() % 2 == 1 => {
+            let message = "the first line looks like a count of tests";
+            let hint = "a file holds one test: delete the count, and any further tests";
+            Err(Finding::new(code::TEST_COUNT, message).hint(hint).at(count.at))
+        }
+        _ => Ok(()),
+    }
+}

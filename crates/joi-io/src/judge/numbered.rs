@@ -1,0 +1,171 @@
+//! Rows of three numbers, whose first ones count up from 0 or 1. Words on them are ignored.
+//!
+//! The first two rows decide. As a judge's input, `1 a b` and `2 c d` would have the pairs `1 a` and
+//! `b 2`, which leaves no time for b. So no valid input is taken for numbered rows.
+
+use super::collector::{Collector, Stage};
+use super::heading::Heading;
+use super::lexer::Lexer;
+use super::names::Name;
+use super::parts::Parts;
+use super::refusals;
+use super::token::{Kind, Line, Token};
+use super::words;
+use crate::draft::Value;
+use crate::field::Field;
+use crate::number;
+use crate::report::{Finding, Span, Step, code, counted};
+
+struct Row {
+    index: u32,
+    index_at: Span,
+    times: [Value; 2],
+}
+
+impl Row {
+    fn of(line: &Line, text: &str) -> Option<Self> {
+        let mut numbers = line.tokens.iter().filter(|token| token.is_number());
+        let (first, times) = (numbers.next()?, [numbers.next()?.value, numbers.next()?.value]);
+        if numbers.next().is_some() {
+            return None;
+        }
+        let may_ignore_words = match line.starts_with_number() {
+            true => line.tokens.len() == 3 || !has_telling_words(&line.tokens),
+            false => has_only_a_label(&line.tokens, text),
+        };
+        let index = index_in(first.value, text).filter(|_| may_ignore_words)?;
+        Some(Self { index, index_at: first.value.at, times })
+    }
+}
+
+/// The 1 of `1`, `1.` or `1:`.
+pub(super) fn index_in(cell: Value, text: &str) -> Option<u32> {
+    cell.number.or_else(|| number::read(cell.at.of(text).strip_suffix([':', '：'])?).ok())
+}
+
+/// Whether the words of a row say that its last two numbers are not S and T.
+fn has_telling_words(tokens: &[Token]) -> bool {
+    // `1 9 id: 7` is a pair with a remark.
+    let has_remark = match tokens {
+        [_, second, .., mark, last] if second.is_number() && last.is_number() => {
+            matches!(mark.kind, Kind::LabelEnd | Kind::Name(_))
+        }
+        _ => false,
+    };
+    let times = tokens.iter().filter_map(Token::name).filter(|name| name.is_time());
+    has_remark || times.eq([Name::T, Name::S])
+}
+
+/// As in `Employee 1,3,11`. The label is no name and no total, and all three numbers follow it.
+fn has_only_a_label(tokens: &[Token], text: &str) -> bool {
+    let Some(part) = Parts::of(tokens, text).and_then(|mut parts| parts.next()) else {
+        return false;
+    };
+    let has_name = part.label.iter().any(|token| token.name().is_some());
+    part.numbers.len() == 3 && !has_name && !words::is_total(part.at.of(text))
+}
+
+#[derive(Default)]
+pub(super) struct Numbering {
+    /// The number that the next row must have. Nothing if the rows are not numbered.
+    next: Option<u32>,
+}
+
+impl Numbering {
+    /// Starts to count if `line` is the first numbered row. The `lexer` stands after it.
+    pub fn look_for_start(
+        &mut self,
+        line: &Line,
+        lexer: &Lexer,
+        heading: Option<&Heading>,
+        collector: &Collector,
+    ) -> Step<()> {
+        let text = collector.text();
+        if collector.awaits_first_row()
+            && let Some(row) = Row::of(line, text)
+            && row.index <= 1
+            && !heading.is_some_and(|heading| contradicts(heading, line))
+            && goes_on(row.index, lexer.clone(), collector)?
+        {
+            // In `1. start 3, duration 8`, the row itself has the words.
+            words::refuse_duration_in(line.at, text)?;
+            self.next = Some(row.index);
+        }
+        Ok(())
+    }
+
+    /// Takes `line` if it is the next numbered row, and says whether it did.
+    pub fn take_row(&mut self, line: &Line, collector: &mut Collector) -> Step<bool> {
+        let Some(next) = self.next else { return Ok(false) };
+        match Row::of(line, collector.text()) {
+            Some(row) if row.index == next => {
+                collector.take_numbered_row(row.times);
+                self.next = Some(next + 1);
+                Ok(true)
+            }
+            Some(row) if collector.stage() != Stage::BelowInput => Err(out_of_step(&row, next)),
+            _ if collector.is_complete() => Ok(false),
+            _ => refuse_damaged(line, collector).map(|()| false),
+        }
+    }
+}
+
+/// Whether a table's heading puts T before S, or a time in the column of the row's number. Over
+/// `print(df)`, that column has no heading, so the row is wider.
+fn contradicts(heading: &Heading, line: &Line) -> bool {
+    let [s, t] = Name::TIMES.map(|name| heading.column(name));
+    let index = line.tokens.iter().position(Token::is_number);
+    t < s || (s == index && line.tokens.len() <= heading.width)
+}
+
+/// Whether enough rows follow the one with the number `first`, and count on from it.
+fn goes_on(first: u32, mut lexer: Lexer, collector: &Collector) -> Step<bool> {
+    let further_rows = match collector.employees() {
+        1 => 0,
+        // Two rows of three may be all the S and all the T.
+        3 => 2,
+        _ => 1,
+    };
+    let mut line = Line::default();
+    let mut found = 0;
+    while found < further_rows && lexer.find_line().is_some() {
+        lexer.read_line(&mut line)?;
+        let numbers = line.tokens.iter().filter(|token| token.is_number()).count();
+        if numbers < 2 && !line.starts_with_number() {
+            continue;
+        }
+        match Row::of(&line, collector.text()) {
+            Some(row) if row.index == first + found + 1 => found += 1,
+            _ => break,
+        }
+    }
+    Ok(found == further_rows)
+}
+
+fn out_of_step(row: &Row, next: u32) -> Finding {
+    let message = format!("this row has the number {}, but {next} comes next", row.index);
+    let hint = "add any row that is missing, delete any that is doubled, and then number them anew";
+    Finding::new(code::ROW_NUMBERS, message).hint(hint).at(row.index_at)
+}
+
+/// Refuses a line that starts as a numbered row does, and has too few or too many numbers.
+fn refuse_damaged(line: &Line, collector: &Collector) -> Step<()> {
+    let text = collector.text();
+    if !line.starts_with_number() || index_in(line.tokens[0].value, text).is_none() {
+        return Ok(());
+    }
+    let times =
+        Vec::from_iter(line.tokens[1..].iter().filter(|it| it.is_number()).map(|it| it.value));
+    if let Some(place) = times.iter().take(2).position(|time| time.number.is_none()) {
+        let field = Field::time(collector.rows() + 1, place);
+        return Err(refusals::no_number(field, times[place].at, text));
+    }
+    let code = match times.len() {
+        0 | 1 => code::MISSING_NUMBER,
+        2 => return Ok(()),
+        _ => code::EXTRA_DATA,
+    };
+    let numbers = counted(1 + times.len(), "number");
+    let message = format!("this line has {numbers}, but a numbered row takes its number, S and T");
+    Err(Finding::new(code, message).hint("if this line is no employee, delete it").at(line.at))
+}
