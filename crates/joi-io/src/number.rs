@@ -59,8 +59,11 @@ pub(crate) fn read(cell: &str) -> Result<u32, Flaw> {
 }
 
 /// A bare number of JSON means just what it says.
-pub(crate) fn read_json(number: &str) -> Option<u32> {
-    number.parse().ok().or_else(|| Decimal::parse(number.as_bytes())?.value().ok())
+pub(crate) fn read_json(number: &str) -> Result<u32, Flaw> {
+    if let Ok(number) = number.parse() {
+        return Ok(number);
+    }
+    Decimal::parse(number.as_bytes()).ok_or(Flaw::NoNumber)?.value()
 }
 
 /// The value and the length of the ASCII digits that `bytes` starts with: the usual spelling.
@@ -227,9 +230,13 @@ fn flaw_in_groups(cell: &str) -> Flaw {
 
 /// Why `cell`, which stands for `field`, was not read as a number.
 pub(crate) fn explain(field: Field, cell: &str) -> Finding {
+    explain_flaw(field, cell, read(cell).err().unwrap_or(Flaw::NoNumber))
+}
+
+pub(crate) fn explain_flaw(field: Field, cell: &str, flaw: Flaw) -> Finding {
     let finding =
         |code, why: &str| Finding::new(code, format!("{field} is {}, {why}", quoted(cell)));
-    match read(cell).err().unwrap_or(Flaw::NoNumber) {
+    match flaw {
         Flaw::NoNumber => {
             finding(code::NOT_A_NUMBER, "which is not a number").hint(hint_for_typo(cell))
         }

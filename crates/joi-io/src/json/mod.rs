@@ -150,13 +150,18 @@ impl Reader<'_> {
             return Value::default();
         };
         if value.json.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
-            return Value { at: value.at(), number: number::read_json(value.json) };
-        }
-        // A string that is meant as a number is held to the rules of the judge format.
-        if starts_as_number(value.json) {
+            match number::read_json(value.json) {
+                Ok(number) => return Value { at: value.at(), number: Some(number) },
+                Err(flaw) => {
+                    self.problems.add(value.at(), || number::explain_flaw(field, value.json, flaw));
+                }
+            }
+        } else if starts_as_number(value.json) {
+            // A string that is meant as a number is held to the rules of the judge format.
             return Value::read(value.at(), value.text);
+        } else {
+            self.problems.add(value.at(), || wrong_type(field, value, "a number"));
         }
-        self.problems.add(value.at(), || wrong_type(field, value, "a number"));
         Value::default()
     }
 }

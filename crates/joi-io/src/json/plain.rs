@@ -4,7 +4,8 @@ use joi_core::{Absence, Instance};
 use serde::{Deserialize, Deserializer};
 
 pub(crate) fn read_plain(text: &str) -> Option<Instance> {
-    if !text.starts_with('{') {
+    // In lower case, the wrong escape `\U` would become a right one.
+    if !text.starts_with('{') || text.contains('\\') {
         return None;
     }
     let Document { n, m, k, employees } = serde_json::from_str(&text.to_ascii_lowercase()).ok()?;

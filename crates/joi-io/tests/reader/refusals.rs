@@ -10,6 +10,8 @@ const UNREADABLE: &[[&str; 2]] = &[
     ["2 9O 1\n1 2\n3 4", "not-a-number 1:3"],
     ["2 x 1\n1 2\n3 4", "not-a-number 1:3"],
     ["N M K\n2 9O 1\n1 2\n3 4", "not-a-number 2:3"],
+    ["2015 day 2\n2 9O 1\n1 2\n3 4", "not-a-number 2:3"],
+    ["2 9O 1\n1x\n2\n3\n4", "not-a-number 1:3"],
     ["2 9 1\nl2 4\n3 5", "not-a-number 2:1"],
     ["2 9 1\n-1 2\n3.5 1e-3", "negative-number 2:1, not-an-integer 3:1, not-an-integer 3:5"],
     ["2 1e10 1\n1 2\n3 4", "number-too-big 1:3"],
@@ -74,6 +76,7 @@ const UNREADABLE: &[[&str; 2]] = &[
     // Two groups.
     ["2 20 1\n[1, 3] [9, 15]", "unnamed-lists 2:2"],
     ["2 20 1\nT S\n9 15 # in\n1 3 # out", "unnamed-lists 3:1"],
+    ["2 20 1\n1 3 # out\n9 15 # in\n", "unnamed-lists 2:1"],
     ["2 20 1\n## S\n1 3\n## T\n9 15", "unnamed-lists 3:1"],
     ["2,100,1\nLeaves,10,20\nReturns,30,70", "unnamed-lists 2:8"],
     ["4 20 2\n3 5 6 12, 11 15 10 18", "unnamed-lists 2:1"],
@@ -125,6 +128,8 @@ const UNREADABLE: &[[&str; 2]] = &[
     // Taken for the judge format, this would have K = 1.
     ["/* c */ {\n\"n\": 1,\n\"m\": 9,\n\"v\": 1,\n\"employees\": [[1, 2]]\n}", "missing-key 1:9"],
     [r#"/* c */ {"m":9,"k":0,"employees":[[1,2]}"#, "json-syntax 1:40"],
+    [r#"{"m":20.500,"k":0,"employees":[[1,2]]}"#, "not-an-integer 1:6"],
+    [r#"{"\U006d":9,"k":0,"employees":[[1,2]]}"#, "json-syntax 1:4"],
     [r#"{"m":9,"k":0,"s":[1]}"#, "missing-key 1:1"],
     [r#"{"m":9,"k":0,"s":1,"t":2}"#, "wrong-type 1:18"],
     [r#"{"m":9,"k":0,"s":[],"t":[]}"#, "no-employees 1:18"],
