@@ -9,6 +9,7 @@ use crate::{JOI, MILLION, SOLVE, print_heading, write};
 
 pub fn run() {
     forms();
+    numbered_rows();
     junk();
 }
 
@@ -36,6 +37,31 @@ fn forms() {
         }));
         println!("| {name} | {ratio:.2}× | {memory:.0} MB |");
     }
+}
+
+fn numbered_rows() {
+    print_heading("a row | `solve` over the clean file");
+    for form in ["# S T", "#. S T", "#: S T", "#,Ann,S,T"] {
+        let [ratio] = worst((1..=3).map(|seed| {
+            let clean = &generate("random", MILLION / 10, 33_333, seed);
+            let input = &write("form", as_numbered(&fs::read_to_string(clean).unwrap(), form));
+            let [plain, ours] = medians([Job(SOLVE, clean), Job(SOLVE, input)], 21);
+            assert_eq!(plain.output, ours.output, "{form}");
+            [ours.millis / plain.millis]
+        }));
+        println!("| `{}` | {ratio:.2}× |", form.replace('#', "1"));
+    }
+}
+
+fn as_numbered(text: &str, form: &str) -> String {
+    let (sizes, rows) = text.split_once('\n').unwrap();
+    let mut lines = vec![sizes.to_owned()];
+    for (index, (leaves, returns)) in (1..).zip(rows.lines().filter_map(|it| it.split_once(' '))) {
+        lines.push(
+            form.replace('#', &format!("{index}")).replace('S', leaves).replace('T', returns),
+        );
+    }
+    lines.join("\n")
 }
 
 fn as_json(text: &str) -> String {

@@ -27,14 +27,14 @@ pub(super) fn explain(
         return Err(number::explain(Field::N, at.of(text)).at(at));
     }
     if collector.is_in_pairs() {
+        thousands::refuse_joined(&values, text)?;
+        if values.len() > collector.wanted() {
+            thousands::refuse_split(&lines, text)?;
+        }
         let (sizes, times) = values.split_at(count_of_sizes(collector, &lines));
         habits::refuse_row_numbers(&lines, sizes[sizes.len() - 1].at, text)?;
         if !collector.are_sizes_named() {
             habits::refuse_first_line(&lines)?;
-        }
-        thousands::refuse_joined(&values, text)?;
-        if values.len() > collector.wanted() {
-            thousands::refuse_split(&lines, text)?;
         }
         let rows = Vec::from_iter(times.chunk_by(is_same_line));
         if let Some(draft) = blame::wrong_lines(collector, sizes, &rows, problems) {

@@ -3,6 +3,7 @@
 use super::numbered::index_in;
 use crate::chars::is_digit;
 use crate::draft::Value;
+use crate::number::starts_as_number;
 use crate::report::{Finding, Span, Step, code};
 
 const IN_PANDAS: &str = "delete it; in pandas, use `to_csv(index=False, header=False)`";
@@ -27,12 +28,14 @@ pub(super) fn refuse_row_numbers(lines: &[&[Value]], last_size: Span, text: &str
         let [above, below] = [pair[0], pair[1]].map(|row| index_in(row[0], text));
         above.is_some_and(|above| below == above.checked_add(1))
     };
-    let short_row = rows.iter().copied().find(|row| row.len() < 3);
+    let is_wide =
+        |row: &[Value]| row.iter().filter(|it| starts_as_number(it.at.of(text))).count() >= 3;
+    let short_row = rows.iter().copied().find(|row| !is_wide(row));
     let out_of_step = rows.windows(2).find(|pair| !counts_up(pair)).map(|pair| pair[1]);
     let odd_row = short_row.or(out_of_step);
     // Where a slip has spoilt a row, most must fit, and the count must start as counts do.
     let mostly_count = || {
-        let wide_rows = rows.iter().filter(|row| row.len() >= 3).count();
+        let wide_rows = rows.iter().filter(|row| is_wide(row)).count();
         let steps = rows.windows(2).filter(|pair| counts_up(pair)).count();
         let starts_low = matches!(index_in(rows[0][0], text), Some(0 | 1));
         starts_low && 2 * wide_rows > rows.len() && 2 * steps >= rows.len() - 1
@@ -40,25 +43,23 @@ pub(super) fn refuse_row_numbers(lines: &[&[Value]], last_size: Span, text: &str
     if rows.len() < 2 || (odd_row.is_some() && !mostly_count()) {
         return Ok(());
     }
-    let are_sizes_counted = lines[0].len() == 4 || rows[0].len() > rows[1].len();
-    let (message, hint) = match odd_row {
-        Some(_) => {
-            ("the first column seems to count the rows, but this row does not fit", NUMBER_THE_ROWS)
-        }
-        None if are_sizes_counted => ("the first column counts the rows", IN_PANDAS),
-        None => {
-            ("the first column counts the rows, but not in a form that is read", NUMBER_THE_ROWS)
-        }
+    let are_sizes_counted = lines[0].len() == 4 || counts_columns(lines[0]);
+    let flaw = match odd_row {
+        Some(_) => "but this row does not fit",
+        None if are_sizes_counted => "and the sizes among them",
+        None => "but not in a form that is read",
     };
+    let hint = if are_sizes_counted { IN_PANDAS } else { NUMBER_THE_ROWS };
+    let message = format!("the first column counts the rows, {flaw}");
     Err(Finding::new(code::ROW_NUMBERS, message).hint(hint).at(odd_row.unwrap_or(rows[0])[0].at))
 }
 
 /// Data frames count their columns, and other problems count their tests.
 pub(super) fn refuse_first_line(lines: &[&[Value]]) -> Step<()> {
     match lines {
-        [[a, b, c], _, ..] if [a.number, b.number, c.number] == [0, 1, 2].map(Some) => {
+        [heading, _, ..] if counts_columns(heading) => {
             let finding = Finding::new(code::COLUMN_NUMBERS, "this is a heading of column numbers");
-            Err(finding.hint(IN_PANDAS).at(a.at.through(c.at)))
+            Err(finding.hint(IN_PANDAS).at(heading[0].at.through(heading[2].at)))
         }
         [[count], next, ..] if next.len() >= 3 && next.len() % 2 == 1 => {
             let message = "the first line looks like a count of tests";
@@ -67,4 +68,8 @@ pub(super) fn refuse_first_line(lines: &[&[Value]]) -> Step<()> {
         }
         _ => Ok(()),
     }
+}
+
+fn counts_columns(line: &[Value]) -> bool {
+    line.iter().map(|value| value.number).eq([0, 1, 2].map(Some))
 }

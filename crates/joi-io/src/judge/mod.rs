@@ -1,13 +1,23 @@
 //! The judge format, as people type and save it. docs/input.md has the grammar.
 //!
 //! A number is used only where the file says what it is: bare and in the judge's order, or under
-//! its name. There is one pass, and it never tries a second reading.
+//! its name. There is one pass, and it never tries a second reading. Only the first numbered row,
+//! and a heading with a number in it, look at the rows below.
 //!
-//! 1. `tokens` splits a line, and `parts` finds its labels. A `table` is read by column instead.
-//! 2. `meaning` says which parts are data, and which are words.
-//! 3. `numbers` gives each number its field.
-//! 4. `lists` refuses times that can mean two things, and `causes` says why a count is wrong.
-//! 5. `strict` compares the lines with the canonical file.
+//! 1. The `lexer` makes a `token` of each cell of a line, within the `limits`. It knows the `names`,
+//!    and keeps a number with `thousands` in one piece.
+//! 2. The line is then one of four things:
+//!    - a `record` of a `table`, whose `cells` stand under a `heading`;
+//!    - a `numbered` row;
+//!    - data, whose `parts` each get a `meaning`;
+//!    - words, which are `skipped`. A few `words` mark a total or a duration.
+//! 3. The `collector` gives each number its field, and holds all times to one `style`.
+//! 4. `lists` refuses times that can mean two things, by the `gap` between them.
+//! 5. If the count is wrong, `causes` says why, with the help of `habits` and `blame`. The messages
+//!    that several steps share are in `refusals`.
+//! 6. `strict` compares the lines with the canonical file.
+//!
+//! `plain` has the short cuts for rows that need none of this.
 
 mod blame;
 mod causes;

@@ -33,14 +33,19 @@ impl Row {
             true => line.tokens.len() == 3 || !has_telling_words(&line.tokens),
             false => has_only_a_label(&line.tokens, text),
         };
-        let index = index_in(first.value, text).filter(|_| may_ignore_words)?;
-        Some(Self { index, index_at: first.value.at, times })
+        // In `1,5;7`, the comma is a decimal one.
+        let is_fraction = first.value.at.gap_to(times[0].at).of(text) == ","
+            && !times[0].at.gap_to(times[1].at).of(text).contains(',');
+        if !may_ignore_words || is_fraction {
+            return None;
+        }
+        Some(Self { index: index_in(first.value, text)?, index_at: first.value.at, times })
     }
 }
 
 /// The 1 of `1`, `1.` or `1:`.
 pub(super) fn index_in(cell: Value, text: &str) -> Option<u32> {
-    cell.number.or_else(|| number::read(cell.at.of(text).strip_suffix([':', '：'])?).ok())
+    cell.number.or_else(|| number::read(cell.at.of(text).strip_suffix([':', '：', '．'])?).ok())
 }
 
 /// Whether the words of a row say that its last two numbers are not S and T.

@@ -76,10 +76,13 @@ impl Record {
             let is_blank = |name| self.cell(name).is_some_and(|at| is_empty(at, text));
             Name::TIMES.into_iter().all(is_blank)
         } else {
-            let has_sizes = Name::SIZES.into_iter().all(|name| self.has_number(name, text));
-            has_sizes && self.width <= heading.width
+            self.has_sizes(text) && self.width <= heading.width
         };
         if belongs { Role::NoTimes } else { Role::Other }
+    }
+
+    pub fn has_sizes(&self, text: &str) -> bool {
+        Name::SIZES.into_iter().all(|name| self.has_number(name, text))
     }
 
     fn has_times(&self, heading: &Heading, collector: &Collector) -> bool {

@@ -36,7 +36,6 @@ impl Tables {
             return Ok(false);
         };
         let is_sure = line.tokens.iter().any(Token::is_number)
-            && collector.has_sizes()
             && self.has_row_below(line.at, &heading, collector);
         if is_sure || !line.starts_with_number() {
             self.heading = Some(heading);
@@ -51,7 +50,11 @@ impl Tables {
         let Some(row) = lines.find(|line| line.contains(is_digit)) else { return false };
         let row = Span::of_part(row, text);
         let record = Record::read(row.start(), heading, &text[..row.end()], &mut self.splitter);
-        record.width == heading.width && record.role(heading, collector) == Role::Employee
+        // Otherwise the numbers of the heading may be the sizes, as in `2,20,1,S,T`.
+        let has_sizes = collector.has_sizes() || record.has_sizes(text);
+        has_sizes
+            && record.width == heading.width
+            && record.role(heading, collector) == Role::Employee
     }
 
     /// Takes the record at `start` if it belongs to the table. Gives the offset after what it took.

@@ -8,6 +8,7 @@ mod limits;
 mod numbered;
 mod properties;
 mod refusals;
+mod remarks;
 mod rows;
 mod slips;
 mod stored;

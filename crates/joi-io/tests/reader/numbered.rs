@@ -6,7 +6,8 @@ use crate::dress::{Lines, random_instance};
 use crate::{PAIR, SAMPLE, assert_reads_as, assert_refused, read};
 
 /// `#` stands for the number of the row, `<` for S and `>` for T.
-const FORMS: [&str; 10] = [
+const FORMS: [&str; 11] = [
+    "#．　<　>",
     "# < >",
     "#. < >",
     "#: < >",
@@ -62,7 +63,10 @@ fn what_has_another_meaning_keeps_it() {
     let lists = "4 20 1\nS\n1 5 6\n2\nT\n3 7 8 9";
     assert_reads_as(lists, "4 20 1\n1 3\n5 7\n6 8\n2 9\n", 0);
     assert_reads_as("3 20 1\nS,1,5,6\nT,2,9,12", "3 20 1\n1 2\n5 9\n6 12\n", 0);
-    assert_refused(&[["3 20 1\n1 5 6\n2 9 12", "unnamed-lists 2:1"]]);
+    assert_refused(&[
+        ["3 20 1\n1 5 6\n2 9 12", "unnamed-lists 2:1"],
+        ["2;20;1\n1,5;7\n2,6;15", "not-an-integer 2:1"],
+    ]);
 }
 
 #[test]
@@ -80,6 +84,7 @@ fn a_fault_is_told_at_its_row() {
         [&with("3: 6 10\n4: 12 18\n# more\n5,Ed,13,14"), "extra-data 7:6"],
         ["4 20 2\n1 3 11\n2 5\n3 6 10\n4 12 18", "row-numbers 3:1"],
         ["4 20 2\n1 3 11\n3 6 10\n4 12 18", "row-numbers 3:1"],
+        ["4 20 2\n1,Ann,3,11\n2,Bo,5,\n3,Cy,6,10\n4,Di,12,18", "row-numbers 3:1"],
         ["2 20 1\n5 1 9\n6 3 15", "row-numbers 2:1"],
         ["2 20 1\n1 1 9 7\n2 3 15 7", "row-numbers 2:1"],
     ]);

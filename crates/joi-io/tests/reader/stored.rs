@@ -18,6 +18,7 @@ fn what_earlier_releases_wrote_is_read() {
         ("0.1.10/wrong-answer.txt", shrunk),
         ("0.1.10/crash.txt", smallest),
         ("0.1.10/timeout.txt", smallest),
+        ("0.2.0/table-on-stderr.txt", smallest),
     ] {
         let instance = read(fs::read(folder.join(name)).unwrap()).into_result().expect(name);
         assert_eq!(judge_text(&instance), expected, "{name}");

@@ -41,6 +41,7 @@ fn a_heading_may_have_a_number() {
     ] {
         assert_reads_as(format!("2 20 1\n{table}"), PAIR, 0);
     }
+    assert_reads_as("N,M,K,S,T,2024\n2,20,1,1,9,7\n2,20,1,3,15,7", PAIR, 0);
     assert_reads_as("2,20,1,S,T\n,,,1,9\n,,,3,15", PAIR, 0);
 }
 

@@ -280,6 +280,26 @@ fn a_whole_report_can_be_pasted_back_as_an_input() {
 }
 
 #[test]
+fn a_report_opens_whatever_the_program_prints() {
+    const PIECES: &str = "id,S,T\n~1,2,3\n~#,S,T\n~x S T\n~N,M,K,x\n~2 9 1\n~1 2\n~S~T~N=3~0~1~13~e~-~+~.~\n~\n~\r~ ~\t~\
+        ,~;~|~\"~:~=~#~/*~*/~[~]~{~}~<<<<<<<~>>>>>>>~\\n~\0~\x1a~\x1b[1m~\u{85}~\u{2028}~Total~length";
+    let pieces = Vec::from_iter(PIECES.split('~'));
+    let mut rng = fastrand::Rng::with_seed(1);
+    let schedule = Schedule { runs: 1, max_employees: 40, ..EACH_AIM };
+    for _ in 0..600 {
+        let [stdout, stderr] = [(); 2].map(|()| {
+            String::from_iter((0..rng.usize(..12)).map(|_| pieces[rng.usize(..pieces.len())]))
+        });
+        let ending = rng.choice([prints(""), crashes(""), times_out()]).unwrap();
+        let run = Run { stdout, stderr, ..ending };
+        let outcome = search(CaseList { given: &[], schedule }, |_, _| run.clone());
+        let report = as_text(&outcome, Subtask::Two, false);
+        let opened = joi_io::read(report.as_bytes()).unwrap().instance;
+        assert_eq!(opened, outcome.failure.map(|failure| failure.trial.instance), "{report}");
+    }
+}
+
+#[test]
 fn too_few_runs_get_no_score_and_end_on_what_passed() {
     let instance = joi_io::read(&b"2 9 1  1 3  4 6"[..]).unwrap().into_result().unwrap();
     let given = &[Given { path: "a.in".into(), instance }];
