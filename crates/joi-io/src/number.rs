@@ -210,6 +210,9 @@ fn unquoted(cell: &str) -> &str {
 
 /// Whether a number is meant, however it goes on.
 pub(crate) fn starts_as_number(cell: &str) -> bool {
+    if cell.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+        return true;
+    }
     let may_lead = |c: char| "+-−－\".".contains(c) || c.is_whitespace() || is_zero_width(c);
     let is_typo = cell.starts_with('l') && has_only_digits_and(cell, "l");
     is_typo || cell.trim_start_matches(may_lead).starts_with(is_digit)
@@ -269,6 +272,10 @@ fn hint_for_typo(cell: &str) -> Option<&'static str> {
         Some("these bytes are of another code page; save the file as UTF-8")
     } else if cell.contains(is_invisible) {
         Some("delete the invisible character, shown as an escape")
+    } else if has_only_digits_and(cell, ":：") {
+        Some(
+            "write a clock time as one number, such as minutes; after a label's colon, put a space",
+        )
     } else if has_only_digits_and(cell, "Oo") {
         Some("there is a letter O here; was the digit 0 meant?")
     } else if has_only_digits_and(cell, "lI") {

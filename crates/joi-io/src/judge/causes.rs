@@ -76,7 +76,7 @@ fn refuse_sizes(collector: &Collector, lines: &[&[Value]]) -> Step<()> {
 fn no_data(collector: &Collector) -> Finding {
     let (text, skipped) = (collector.text(), collector.skipped());
     let Some(first) = skipped.first() else {
-        let lack = if text.trim().is_empty() { "is empty" } else { "has no numbers" };
+        let lack = if text.trim_ascii().is_empty() { "is empty" } else { "has no numbers" };
         return Finding::new(code::EMPTY, format!("the input {lack}")).hint(FORMAT);
     };
     let code = if skipped.words().is_empty() { code::EMPTY } else { code::NOT_A_NUMBER };

@@ -57,7 +57,8 @@ impl Splitter {
         let mut end = start;
         loop {
             // Spaces may stand before an opening quote.
-            let cell_start = text.len() - text[end..].trim_start_matches(' ').len();
+            let cell_start =
+                end + text.as_bytes()[end..].iter().take_while(|&&it| it == b' ').count();
             let Cell { length, is_last } = read_cell(reader, &text.as_bytes()[cell_start..]);
             end = cell_start + length;
             let cell = &text[cell_start..if is_last { end } else { end - 1 }];

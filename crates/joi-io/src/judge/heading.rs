@@ -6,7 +6,7 @@ use super::collector::Collector;
 use super::lexer::Lexer;
 use super::names::Name;
 use super::style::Style;
-use super::token::Line;
+use super::token::{Class, Line};
 use crate::report::{Span, Step};
 
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ impl Heading {
     /// The heading that `line` is, with the first separator that makes it one.
     pub fn of(line: &Line, collector: &Collector, splitter: &mut Splitter) -> Step<Option<Self>> {
         let text = collector.text();
-        let has_number_sign = line.comment.is_some_and(|start| text[start..].starts_with('#'));
+        let has_number_sign = line.comment.is_some_and(|start| may_be_column(&text[start..]));
         if !has_number_sign && !has_names(line) {
             return Ok(None);
         }
@@ -92,6 +92,12 @@ impl Heading {
         let has_other_rows = collector.style().is_some_and(|style| style != Style::InTable);
         self.separator == Separator::Spaces && has_other_rows
     }
+}
+
+/// Whether a `comment` starts with a `#` that has no text right after it.
+fn may_be_column(comment: &str) -> bool {
+    let after = comment.strip_prefix('#').map(|rest| rest.trim_start_matches(' '));
+    after.is_some_and(|rest| rest.starts_with(|c| !Class::of(c).is_text()))
 }
 
 /// A quick test, which spares most lines the splitting.

@@ -85,7 +85,7 @@ impl<'a> Lexer<'a> {
                 has_comma |= class == Class::Comma;
                 self.depth += usize::from(class == Class::Opening);
                 self.depth = self.depth.saturating_sub(usize::from(class == Class::Closing));
-            } else if self.is_at_column_name(start) {
+            } else if c == '#' && self.is_at_column_name(start) {
                 line.tokens.push(self.word("#".len()));
             } else if let Some(length) = self.comment_length() {
                 line.comment.get_or_insert(self.offset);

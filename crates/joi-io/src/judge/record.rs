@@ -48,7 +48,8 @@ impl Record {
             } else if next_columns.contains(&column) {
                 record.has_number_next |= starts_as_number(cell.of(text));
             }
-            if heading.separator != Separator::Spaces && cell.of(text).starts_with('"') {
+            let is_quoted = text.as_bytes()[cell.start()..cell.end()].starts_with(b"\"");
+            if is_quoted && heading.separator != Separator::Spaces {
                 record.inspect_quotes(cell, text);
             }
             record.width += 1;
