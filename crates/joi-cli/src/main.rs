@@ -18,7 +18,7 @@ use streams::{Console, stdout_width, to_stdout};
 const EXAMPLES: &str = "\
 Examples:
   joi solve input.txt               the answer
-  joi solve tests                   the answer for each *.in file below a folder
+  joi solve tests                   the answer for each input below a folder
   joi solve -k 3 input.txt          the answer if there were 3 keys
   joi explain input.txt             who gets the keys, and why
   joi check --answers tests         validate test files and their answers

@@ -50,5 +50,6 @@ mod write;
 pub use contest::{Rules, Subtask};
 pub use number::whole_number;
 pub use read::{check, read};
+pub use report::code::{MISSING_ANSWER, MISSING_INPUT, WRONG_ANSWER};
 pub use report::{Diagnostic, Place, Report, printable};
 pub use write::{write_json, write_judge};

@@ -1,5 +1,6 @@
-//! `check --answers`: the answer files beside an input.
+//! `check --answers`: the answer files of an input, and those that have lost their input.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -7,9 +8,9 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 use encoding_rs::{Encoding, UTF_8};
 use joi_core::Solver;
-use joi_io::{Diagnostic, Report};
+use joi_io::{Diagnostic, MISSING_ANSWER, MISSING_INPUT, Report, WRONG_ANSWER};
 
-use crate::streams::ANSWER_ENDINGS;
+use crate::streams::{Walk, layouts};
 use crate::words::path_label;
 
 /// No more of an answer file is read.
@@ -19,32 +20,80 @@ const MOST_BYTES: usize = 1 << 20;
 pub fn check(input: &Path, mut report: Report, strict: bool) -> anyhow::Result<Report> {
     let Some(instance) = &report.instance else { return Ok(report) };
     let optimum = Solver::new(instance).closed_time();
-    let files = Vec::from_iter(ANSWER_ENDINGS.iter().filter_map(|it| file_beside(input, it)));
+    let places = layouts::answers_to(input);
+    let mut files = existing(&places);
     if files.is_empty() {
-        let [out, ans] = ANSWER_ENDINGS.map(|ending| path_label(&input.with_extension(ending)));
-        let message = format!("there is neither {out} nor {ans}; the optimum is {optimum}");
-        report.problems.push(Diagnostic::new("missing-answer", message));
+        files = existing(&layouts::answers_beside(input));
+    }
+    if files.is_empty() {
+        let places = if places.is_empty() { layouts::answers_beside(input) } else { places };
+        let message = format!("there is no {}; the optimum is {optimum}", either(&places));
+        report.add_problem(Diagnostic::new(MISSING_ANSWER, message));
     }
     for file in files {
-        let label = path_label(&file);
-        let bytes = read(&file).with_context(|| format!("cannot read {label}"))?;
-        if let Some(content) = wrong_content(&bytes, optimum, strict) {
-            let message = format!("{label} {content}, but the optimum is {optimum}");
-            report.problems.push(Diagnostic::new("wrong-answer", message));
+        if let Some(fault) = fault_in(&read(&file)?, optimum, strict) {
+            let message = format!("{} {fault}", path_label(&file));
+            report.add_problem(Diagnostic::new(WRONG_ANSWER, message));
         }
     }
-    report.problem_count = report.problems.len();
-    report.instance = report.instance.filter(|_| report.problem_count == 0);
     Ok(report)
 }
 
 /// A link to nowhere counts, so that it is reported.
-fn file_beside(input: &Path, ending: &str) -> Option<PathBuf> {
-    let names = [input.with_extension(ending), input.with_extension(ending.to_uppercase())];
-    names.into_iter().find(|path| path.symlink_metadata().is_ok())
+fn existing(places: &[PathBuf]) -> Vec<PathBuf> {
+    let exists = |path: &PathBuf| path.symlink_metadata().is_ok();
+    places.iter().filter_map(|place| layouts::spellings(place).into_iter().find(exists)).collect()
 }
 
-fn read(path: &Path) -> io::Result<Vec<u8>> {
+/// The answer files in the folders of a `walk` that belong to none of its inputs. Call it before
+/// the first input is read.
+pub fn without_input(walk: &Walk) -> Vec<PathBuf> {
+    let mut claimed = HashSet::new();
+    for input in walk.inputs() {
+        let places = [layouts::answers_to(input), layouts::answers_beside(input)].concat();
+        claimed.extend(places.iter().flat_map(|place| layouts::spellings(place)));
+    }
+    let mut rest =
+        Vec::from_iter(walk.answers().iter().filter(|it| !claimed.contains(*it)).cloned());
+    if !rest.is_empty() {
+        // Two arguments may spell one folder in two ways.
+        let claimed = HashSet::<PathBuf>::from_iter(claimed.iter().map(|it| in_real_folder(it)));
+        rest.retain(|answer| !claimed.contains(&in_real_folder(answer)));
+    }
+    rest
+}
+
+fn in_real_folder(file: &Path) -> PathBuf {
+    match (file.with_file_name(".").canonicalize(), file.file_name()) {
+        (Ok(folder), Some(name)) => folder.join(name),
+        _ => file.to_owned(),
+    }
+}
+
+/// The report on a file `without_input`. Nothing unless it holds one whole number, since `a.out`
+/// may be a program.
+pub fn check_lone(answer: &Path) -> anyhow::Result<Option<Report>> {
+    let bytes = read(answer)?;
+    let (text, _, _) = UTF_8.decode(&bytes);
+    let digits = text.trim_ascii();
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Ok(None);
+    }
+    let message = format!("this answer has no input {}", either(&layouts::inputs_to(answer)));
+    let mut problem = Diagnostic::new(MISSING_INPUT, message);
+    problem.hint = Some("put the input back, or delete this file if it belongs to no test");
+    Ok(Some(problem.into()))
+}
+
+fn either(paths: &[PathBuf]) -> String {
+    Vec::from_iter(paths.iter().map(|path| path_label(path))).join(" or ")
+}
+
+fn read(path: &Path) -> anyhow::Result<Vec<u8>> {
+    read_start(path).with_context(|| format!("cannot read {}", path_label(path)))
+}
+
+fn read_start(path: &Path) -> io::Result<Vec<u8>> {
     // A named pipe may never end.
     if !path.metadata()?.is_file() {
         return Err(io::Error::other("it is no regular file"));
@@ -54,18 +103,25 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// What the file is like, unless it holds the `optimum` and nothing else.
-fn wrong_content(bytes: &[u8], optimum: u32, strict: bool) -> Option<String> {
+/// What is wrong with an answer file, in words that follow its name.
+fn fault_in(bytes: &[u8], optimum: u32, strict: bool) -> Option<String> {
     let (text, _, _) = UTF_8.decode(bytes);
     let answer = text.trim_ascii();
+    let shown = |text: &str| joi_io::printable(text, 32);
+    let (truth, form) = (
+        format!("the optimum is {optimum}"),
+        format!("--strict takes only `{optimum}` and one LF"),
+    );
     if bytes.len() > MOST_BYTES {
-        Some("holds over 1 MiB".to_owned())
+        Some(format!("holds over 1 MiB, but {truth}"))
     } else if answer.is_empty() {
-        Some("is empty".to_owned())
+        Some(format!("is empty, but {truth}"))
     } else if answer != optimum.to_string() {
-        Some(format!("holds `{}`", joi_io::printable(answer, 32)))
+        Some(format!("holds `{}`, but {truth}", shown(answer)))
     } else if strict && Encoding::for_bom(bytes).is_some() {
-        Some(format!("holds a byte-order mark and `{answer}`"))
+        Some(format!("has a byte-order mark, but {form}"))
+    } else if strict && text != format!("{optimum}\n") {
+        Some(format!("holds `{}`, but {form}", shown(&text)))
     } else {
         None
     }

@@ -13,8 +13,8 @@ use crate::streams::{Console, Input, Reader, Visit, Walk};
 // Clap would make a doc comment here the summary of both subcommands.
 #[derive(clap::Args)]
 pub struct Inputs {
-    /// The inputs, in the judge format or JSON; a folder stands for every *.in below it, and `-`
-    /// for standard input
+    /// The inputs, in the judge format or JSON; a folder stands for every input below it, and
+    /// `-` for standard input
     #[arg(default_value = "-", value_name = "FILE", value_hint = FilePath)]
     files: Vec<PathBuf>,
     /// Use this many keys, from 0 to N, in place of the input's K

@@ -24,7 +24,7 @@ Examples:
   joi check --coverage tests
   joi check --kattis < input.txt")]
 pub struct Args {
-    /// The inputs; a folder stands for every *.in below it, and `-` for standard input
+    /// The inputs; a folder stands for every input below it, and `-` for standard input
     #[arg(default_value = "-", value_name = "FILE", value_hint = FilePath)]
     files: Vec<PathBuf>,
     /// Print one line of JSON for each file
@@ -37,7 +37,7 @@ pub struct Args {
     #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
     #[arg(hide_possible_values = true)]
     subtask: Subtask,
-    /// Also hold the .out and the .ans beside each valid input to the optimum
+    /// Also hold the answer files of each valid input to the optimum, and find those with no input
     #[arg(long, conflicts_with = "kattis")]
     answers: bool,
     /// Also tell what the valid files, as a set, never reach
@@ -51,52 +51,30 @@ pub struct Args {
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
     if args.answers && args.files.iter().any(|path| Input(path).is_stdin()) {
         anyhow::bail!(
-            "--answers cannot be used with standard input, which has no answer file beside it\n  \
+            "--answers cannot be used with standard input, which has no answer file\n  \
              hint: name the inputs or their folder, as in: joi check --answers tests"
         );
     }
     let rules = Rules::default().strict(args.strict || args.kattis).subtask(args.subtask);
-    let mut reached = args.coverage.then(|| Coverage::new(rules.subtask));
+    let reached = args.coverage.then(|| Coverage::new(rules.subtask));
+    let mut results = Results { is_json: args.json, console, count: Count::default(), reached };
 
-    let mut count = Count::default();
     // It goes on when stdout is closed, since the exit code must speak for every file.
     let mut walk = Walk::new(&args.files, console);
+    let lone_answers = if args.answers { answers::without_input(&walk) } else { Vec::new() };
     while let Some(Visit { path, report }) = walk.read_next(|bytes| joi_io::check(bytes, rules)) {
-        let input = Input(&path);
         let report = match report {
             Ok(report) if args.answers => answers::check(&path, report, rules.strict),
             report => report,
         };
-        let is_unreadable = report.is_err();
-        let report = report.unwrap_or_else(|error| {
-            let message = format!("{error:#}");
-            console.error(&message);
-            // A hint may follow on a line of its own.
-            io::Error::other(message.lines().next().unwrap_or_default()).into()
-        });
-        match report.instance {
-            Some(_) => count.valid += 1,
-            None if is_unreadable => count.unreadable += 1,
-            None => count.invalid += 1,
-        }
-        if let (Some(reached), Some(instance)) = (&mut reached, &report.instance) {
-            reached.add(&input.0.to_string_lossy(), instance);
-        }
-        if args.json {
-            to_stdout(|out| write_json_line(out, &FileReport::new(input, &report)))?;
-        } else if !is_unreadable {
-            print_for_people(&input.label(), &report, console)?;
+        results.add(Input(&path), report)?;
+    }
+    for path in lone_answers {
+        if let Some(report) = answers::check_lone(&path).transpose() {
+            results.add(Input(&path), report)?;
         }
     }
-    if let Some(reached) = &reached {
-        to_stdout(|out| match args.json {
-            true => coverage::write_json(out, reached),
-            false => coverage::write_text(out, reached),
-        })?;
-    }
-    if !args.json {
-        count.sum_up(console);
-    }
+    let count = results.finish()?;
     Ok(match (count.invalid > 0, args.kattis) {
         _ if count.unreadable > 0 => Exit::Trouble,
         (false, false) => Exit::Success,
@@ -104,6 +82,54 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Exit> {
         (false, true) => Exit::KattisValid,
         (true, true) => Exit::KattisInvalid,
     })
+}
+
+/// Prints the report on each file, and keeps what is told of them all.
+struct Results {
+    is_json: bool,
+    console: Console,
+    count: Count,
+    reached: Option<Coverage>,
+}
+
+impl Results {
+    /// The `report` is an error if the file cannot be read.
+    fn add(&mut self, input: Input, report: anyhow::Result<Report>) -> anyhow::Result<()> {
+        let is_unreadable = report.is_err();
+        let report = report.unwrap_or_else(|error| {
+            let message = format!("{error:#}");
+            self.console.error(&message);
+            // A hint may follow on a line of its own.
+            io::Error::other(message.lines().next().unwrap_or_default()).into()
+        });
+        match report.instance {
+            Some(_) => self.count.valid += 1,
+            None if is_unreadable => self.count.unreadable += 1,
+            None => self.count.invalid += 1,
+        }
+        if let (Some(reached), Some(instance)) = (&mut self.reached, &report.instance) {
+            reached.add(&input.0.to_string_lossy(), instance);
+        }
+        if self.is_json {
+            to_stdout(|out| write_json_line(out, &FileReport::new(input, &report)))?;
+        } else if !is_unreadable {
+            print_for_people(&input.label(), &report, self.console)?;
+        }
+        Ok(())
+    }
+
+    fn finish(self) -> anyhow::Result<Count> {
+        if let Some(reached) = &self.reached {
+            to_stdout(|out| match self.is_json {
+                true => coverage::write_json(out, reached),
+                false => coverage::write_text(out, reached),
+            })?;
+        }
+        if !self.is_json {
+            self.count.sum_up(self.console);
+        }
+        Ok(self.count)
+    }
 }
 
 #[derive(Default)]

@@ -1,18 +1,14 @@
 //! A folder in the place of its test inputs.
 
 use std::collections::HashSet;
-use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
 use joi_process::shell::expand_wildcards;
 use walkdir::{DirEntry, WalkDir};
 
-use super::{Console, Input};
+use super::{Console, Input, layouts};
 use crate::words::{counted, path_label, printable_error};
-
-/// What the name of an answer file ends in. Each may also be in upper case.
-pub const ANSWER_ENDINGS: [&str; 2] = ["out", "ans"];
 
 /// How many names a note shows.
 const MOST_NAMED: usize = 10;
@@ -26,11 +22,13 @@ pub(super) struct Listed {
 #[derive(Default)]
 pub(super) struct Listing {
     pub inputs: Vec<Listed>,
+    /// The answer files in the folders.
+    pub answers: Vec<PathBuf>,
     pub has_folder: bool,
     left_out: Vec<PathBuf>,
 }
 
-/// For a folder, every `*.in` below it, in order of path. Any other path stands for itself.
+/// For a folder, every input below it, in order of path. Any other path stands for itself.
 pub(super) fn list_inputs(paths: &[PathBuf], console: Console) -> Listing {
     let mut listing = Listing::default();
     let mut named_files = Vec::new();
@@ -60,45 +58,54 @@ impl Listing {
     fn add_folder(&mut self, folder: &Path) {
         self.has_folder = true;
         let earlier_inputs = self.inputs.len();
-        // A link may lead back up, to a folder that has had its turn, or to one that will have it.
         let top = real_path(folder);
-        let mut seen = HashSet::<PathBuf>::from_iter(top.ancestors().map(Into::into));
-        let mut is_new_folder = |entry: &DirEntry| {
-            let path = real_path(entry.path());
-            let is_below_top =
-                path.strip_prefix(&top).is_ok_and(|it| !it.ancestors().any(is_hidden));
-            !(entry.path_is_symlink() && is_below_top) && seen.insert(path)
-        };
-        let is_wanted = |entry: &DirEntry| {
-            !is_hidden(entry.path()) && (!entry.file_type().is_dir() || is_new_folder(entry))
-        };
+        let mut entered = HashSet::new();
         let walk = WalkDir::new(folder).min_depth(1).follow_links(true).sort_by_file_name();
-        for entry in walk.into_iter().filter_entry(is_wanted) {
+        let mut entries = walk.into_iter();
+        while let Some(entry) = entries.next() {
             match entry {
-                Ok(entry) => self.add_entry(entry),
-                Err(error) => {
-                    let path = error.path().unwrap_or(folder);
-                    // A circle of links has no cause, and is no error.
-                    if let Some(cause) = error.io_error()
-                        && (path == folder || !is_hidden(path))
-                    {
-                        self.add_error(path, anyhow!("cannot read {}: {cause}", path_label(path)));
+                Ok(entry) if entry.file_type().is_dir() => {
+                    let path = real_path(entry.path());
+                    // A folder below the top has its turn by its own path.
+                    let is_detour = entry.path_is_symlink() && is_shown_below(&path, &top);
+                    if is_hidden(entry.path()) || is_detour || entered.contains(&path) {
+                        entries.skip_current_dir();
+                    } else {
+                        entered.insert(path);
                     }
                 }
+                Ok(entry) => self.add_file(entry),
+                Err(error) => self.add_walk_error(&error, folder),
             }
         }
         if self.inputs.len() == earlier_inputs {
-            self.add_error(folder, anyhow!("{} has no *.in files", path_label(folder)));
+            let (label, hint) = (path_label(folder), layouts::INPUTS_IN_WORDS);
+            self.add_error(folder, anyhow!("{label} has no inputs\n  hint: {hint}"));
         }
     }
 
-    fn add_entry(&mut self, entry: DirEntry) {
-        let ending = entry.path().extension().unwrap_or_default();
+    fn add_file(&mut self, entry: DirEntry) {
         // A named pipe may never end.
-        if entry.file_type().is_file() && ending.eq_ignore_ascii_case("in") {
-            self.inputs.push(Listed { path: entry.into_path(), error: None });
-        } else if !entry.file_type().is_dir() && !is_of_a_run(ending) {
-            self.left_out.push(entry.into_path());
+        let is_regular = entry.file_type().is_file();
+        let path = entry.into_path();
+        if is_hidden(&path) || is_saved_stderr(&path) {
+            return;
+        }
+        if is_regular && layouts::is_input(&path) {
+            self.inputs.push(Listed { path, error: None });
+        } else if !layouts::is_answer(&path) {
+            self.left_out.push(path);
+        } else if is_regular {
+            self.answers.push(path);
+        }
+    }
+
+    fn add_walk_error(&mut self, error: &walkdir::Error, folder: &Path) {
+        // `walkdir` does not follow a link to any folder above it. That has no cause, and is no error.
+        let Some(cause) = error.io_error() else { return };
+        let path = error.path().unwrap_or(folder);
+        if path == folder || !is_hidden(path) {
+            self.add_error(path, anyhow!("cannot read {}: {cause}", path_label(path)));
         }
     }
 
@@ -116,9 +123,14 @@ fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
-/// An answer, or the stderr that `stress --save` keeps.
-fn is_of_a_run(ending: &OsStr) -> bool {
-    ANSWER_ENDINGS.iter().chain(&["err"]).any(|it| ending == *it || ending == &*it.to_uppercase())
+/// Whether the walk from `top` comes to `path` without a link.
+fn is_shown_below(path: &Path, top: &Path) -> bool {
+    path.strip_prefix(top).is_ok_and(|rest| !rest.ancestors().any(is_hidden))
+}
+
+/// `stress --save` keeps it beside a case.
+fn is_saved_stderr(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("err"))
 }
 
 fn note_left_out(paths: &[PathBuf], console: Console) {
@@ -130,8 +142,8 @@ fn note_left_out(paths: &[PathBuf], console: Console) {
         names.push(format!("and {}", counted(paths.len() - MOST_NAMED, "other")));
     }
     console.note(&format!(
-        "note: left out {}\n  hint: a folder stands for the *.in files below it; to include \
-         another file, name it too",
+        "note: left out {}\n  hint: a folder stands for *.in and the judges' other layouts; \
+         to include another file, name it too",
         names.join(", ")
     ));
 }

@@ -4,6 +4,7 @@ mod console;
 mod files;
 mod folder;
 mod input;
+pub mod layouts;
 mod output;
 mod patient;
 mod progress;
@@ -11,7 +12,6 @@ mod walk;
 
 pub use console::Console;
 pub use files::{NewFile, write_new};
-pub use folder::ANSWER_ENDINGS;
 pub use input::{Input, PIPE_THE_INPUT};
 pub use output::{Reader, stdout_width, to_stdout};
 pub use progress::ProgressBar;

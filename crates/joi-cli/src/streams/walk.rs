@@ -1,7 +1,7 @@
 //! The one way through FILE and FOLDER arguments: in order, with one input in memory at a time.
 
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::vec;
 
 use joi_core::Progress;
@@ -12,6 +12,7 @@ use super::{Console, Input, ProgressBar};
 
 pub struct Walk {
     inputs: vec::IntoIter<Listed>,
+    answers: Vec<PathBuf>,
     total: usize,
     has_folder: bool,
     bar: ProgressBar,
@@ -27,9 +28,9 @@ pub struct Visit {
 
 impl Walk {
     pub fn new(paths: &[PathBuf], console: Console) -> Self {
-        let Listing { inputs, has_folder, .. } = list_inputs(paths, console);
+        let Listing { inputs, answers, has_folder, .. } = list_inputs(paths, console);
         let bar = ProgressBar::new(console);
-        Self { total: inputs.len(), inputs: inputs.into_iter(), has_folder, bar, console }
+        Self { total: inputs.len(), inputs: inputs.into_iter(), answers, has_folder, bar, console }
     }
 
     /// How many inputs there are in all.
@@ -39,6 +40,16 @@ impl Walk {
 
     pub fn has_folder(&self) -> bool {
         self.has_folder
+    }
+
+    /// The inputs that have not had their turn.
+    pub fn inputs(&self) -> impl Iterator<Item = &Path> {
+        self.inputs.as_slice().iter().map(|input| input.path.as_path())
+    }
+
+    /// The answer files in the folders.
+    pub fn answers(&self) -> &[PathBuf] {
+        &self.answers
     }
 
     pub fn read_next(

@@ -4,10 +4,10 @@ use std::fs;
 
 use predicates::prelude::*;
 use predicates::str::contains;
-use serde_json::json;
+use serde_json::{Value, json};
 use tempfile::{TempDir, tempdir};
 
-use crate::{SAMPLE, joi, json_of, read, write_in};
+use crate::{SAMPLE, joi, json_of, read, stdout_of, write_in};
 
 /// Sample 1 as `1.in`, beside files with these names and contents.
 fn sample_beside(files: &[(&str, &[u8])]) -> TempDir {
@@ -28,7 +28,7 @@ fn an_answer_file_holds_the_optimum_and_only_white_space_beside_it() {
     let padded = |length: usize| "13".to_owned() + &" ".repeat(length - 2);
     for name in ["1.out", "1.ans", "1.OUT"] {
         for right in ["13", "13\n", " 13 \r\n\n"] {
-            check(&sample_beside(&[(name, right.as_bytes())]), "--strict").success().stderr("");
+            check(&sample_beside(&[(name, right.as_bytes())]), "").success().stderr("");
         }
     }
     for wrong in ["14\n", "1 3\n", "13\n13\n", "013\n", "13.0", "\x1b[1m13", "\n"] {
@@ -41,7 +41,12 @@ fn an_answer_file_holds_the_optimum_and_only_white_space_beside_it() {
 }
 
 #[test]
-fn a_byte_order_mark_is_refused_only_if_strict() {
+fn with_strict_an_answer_file_is_the_optimum_and_one_lf() {
+    check(&sample_beside(&[("1.out", b"13\n")]), "--strict").success();
+    for untidy in ["13", "13\r\n", "13\n\n", " 13\n", "13 \n"] {
+        let folder = sample_beside(&[("1.out", untidy.as_bytes())]);
+        check(&folder, "--strict").code(1).stderr(contains("takes only `13` and one LF"));
+    }
     for marked in [&b"\xef\xbb\xbf13\n"[..], b"\xff\xfe1\x003\x00\r\x00\n\x00"] {
         let folder = sample_beside(&[("1.out", marked)]);
         check(&folder, "").success();
@@ -81,23 +86,50 @@ fn standard_input_and_kattis_are_wrong_usage() {
     }
 }
 
+#[cfg(unix)]
 #[test]
-fn a_suite_in_subfolders_passes_until_any_file_is_spoilt() {
-    let folder = tempdir().unwrap();
-    joi("gen --suite flat --seed 1").current_dir(&folder).assert().success();
-    let mut names = Vec::new();
-    for entry in fs::read_dir(folder.path().join("flat")).unwrap().map(Result::unwrap) {
-        let name = entry.file_name().into_string().unwrap();
-        names.push(format!("tests/{}/{name}", name[..3].replace('-', "/")));
-        write_in(&folder, names.last().unwrap(), fs::read(entry.path()).unwrap());
+fn an_answer_that_is_a_named_pipe_or_a_link_to_nowhere_is_trouble() {
+    let folder = sample_beside(&[]);
+    let answer = folder.path().join("1.out");
+    assert_cmd::Command::new("mkfifo").arg(&answer).assert().success();
+    check(&folder, "").code(2).stderr(contains("cannot read 1.out: it is no regular file"));
+    fs::remove_file(&answer).unwrap();
+    std::os::unix::fs::symlink("gone", answer).unwrap();
+    check(&folder, "").code(2).stderr(contains("cannot read 1.out: "));
+}
+
+#[test]
+fn a_number_without_an_input_is_a_lost_test() {
+    let others: [(&str, &[u8]); 5] = [
+        ("1.out", b"13\n"),
+        ("a.out", b"\x7fELF\x02\x01"),
+        ("sol.out", b"13 14\n"),
+        ("empty.ans", b""),
+        ("notes.txt", b"13\n"),
+    ];
+    let folder = sample_beside(&others);
+    let run = |args: &str| joi(args).current_dir(&folder).assert();
+    run("check --strict --answers .").success();
+    write_in(&folder, "2.OUT", "\u{feff}7\r\n");
+    run("check .").success();
+    run("check --answers 1.in").success();
+    run("check --answers .").code(1).stderr(contains("2.OUT: error: this answer has no input"));
+
+    let printed = stdout_of(joi("check --answers --json .").current_dir(&folder), 1);
+    let last: Value = serde_json::from_str(printed.lines().last().unwrap()).unwrap();
+    assert!(last["file"].as_str().unwrap().ends_with("2.OUT"), "{last}");
+    assert_eq!(
+        json!([last["valid"], last["problems"][0]["code"]]),
+        json!([false, "missing-input"])
+    );
+}
+
+#[test]
+fn an_input_of_any_name_has_its_answer_beside_it() {
+    let folder = sample_beside(&[("1.out", b"13\n"), ("2.out", b"13\n"), ("3.ans", b"13\n")]);
+    for name in ["2.In", "3.json", "in/4.txt"] {
+        write_in(&folder, name, read(SAMPLE));
     }
-    let check = || joi("check --strict --answers tests").current_dir(&folder).assert();
-    check().success().stderr(contains(format!("{} valid, 0 invalid", names.len() / 2)));
-    names.sort();
-    for name in [&names[0], &names[names.len() - 1]] {
-        let content = fs::read(folder.path().join(name)).unwrap();
-        write_in(&folder, name, [b"1", &content[..]].concat());
-        check().code(1).stderr(contains(name.rsplit('/').next().unwrap()));
-        write_in(&folder, name, content);
-    }
+    write_in(&folder, "in/4.out", "13\n");
+    joi("check --answers . in/../3.json").current_dir(&folder).assert().success();
 }

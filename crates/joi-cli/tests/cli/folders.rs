@@ -45,7 +45,11 @@ fn a_broken_input_in_a_subfolder_fails_every_command() {
 fn a_folder_without_inputs_is_an_error() {
     let folder = folder_with("a.out ._a.in deeper/a.txt");
     let check = joi("check --json .").current_dir(&folder).assert();
-    check.code(2).stderr(contains("no *.in files")).stdout(contains("unreadable"));
+    check
+        .code(2)
+        .stderr(contains("no inputs"))
+        .stderr(contains("in/x.txt"))
+        .stdout(contains("unreadable"));
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod door;
 mod explain;
 mod folders;
 mod generate;
+mod layouts;
 #[cfg(unix)]
 mod recipes;
 #[cfg(target_os = "linux")]

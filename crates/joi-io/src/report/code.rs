@@ -2,7 +2,10 @@
 
 macro_rules! codes {
     ($($constant:ident $name:literal)*) => {
-        $(pub const $constant: &str = $name;)*
+        $(
+            #[doc = concat!("The code `", $name, "` of a `Diagnostic`.")]
+            pub const $constant: &str = $name;
+        )*
         /// For the test that holds docs/input.md to this list.
         #[allow(dead_code)]
         pub const ALL: &[&str] = &[$($constant),*];
@@ -31,6 +34,8 @@ codes! {
     LINE_END "line-end"  NO_FINAL_LINE_END "no-final-line-end"  BLANK_LINE "blank-line"
     LINE_LAYOUT "line-layout"  EXTRA_SPACE "extra-space"  SEPARATOR "separator"
     NUMBER_SPELLING "number-spelling"
+    // Only for the files of a test set.
+    WRONG_ANSWER "wrong-answer"  MISSING_ANSWER "missing-answer"  MISSING_INPUT "missing-input"
     // Warnings.
     SKIPPED_TEXT "skipped-text"  UNTIDY "untidy"  OUTSIDE_CONTEST "outside-contest"
 }

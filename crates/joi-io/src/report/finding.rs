@@ -4,7 +4,7 @@ use super::{Diagnostic, Place, Span, printable};
 use crate::chars::is_line_end;
 
 /// How many findings are kept in full. The rest are counted.
-const KEPT: usize = 20;
+pub(super) const KEPT: usize = 20;
 
 /// How much of a line is shown on each side of a place, and of the place itself.
 const EXCERPT_CHARS: usize = 32;

@@ -29,6 +29,15 @@ pub struct Report {
 }
 
 impl Report {
+    /// Makes the input invalid, for a `problem` that was found elsewhere, as in its answer file.
+    pub fn add_problem(&mut self, problem: Diagnostic) {
+        self.instance = None;
+        self.problem_count += 1;
+        if self.problems.len() < finding::KEPT {
+            self.problems.push(problem);
+        }
+    }
+
     /// The instance, for use with `?`. The warnings are dropped.
     ///
     /// # Errors
@@ -44,7 +53,13 @@ impl Report {
 /// The report on an input that could not be read: one problem, with the code `unreadable`.
 impl From<io::Error> for Report {
     fn from(error: io::Error) -> Self {
-        let problem = Diagnostic::new(code::UNREADABLE, printable(&error.to_string(), 1000));
+        Diagnostic::new(code::UNREADABLE, printable(&error.to_string(), 1000)).into()
+    }
+}
+
+/// The report on an input with this one problem.
+impl From<Diagnostic> for Report {
+    fn from(problem: Diagnostic) -> Self {
         Self { instance: None, problems: vec![problem], problem_count: 1, warnings: Vec::new() }
     }
 }

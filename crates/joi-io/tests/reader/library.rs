@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::io::{BufWriter, ErrorKind};
 
 use joi_core::Solver;
-use joi_io::{Rules, write_json, write_judge};
+use joi_io::{Diagnostic, Rules, WRONG_ANSWER, write_json, write_judge};
 
 use crate::{SAMPLE, read};
 
@@ -37,4 +37,14 @@ fn a_full_disk_behind_a_buffer_is_an_error() {
     let judge = write_judge(&instance, BufWriter::new(&mut disk[..]));
     let json = write_json(&instance, BufWriter::new(&mut disk[..]));
     assert_eq!([judge, json].map(|result| result.unwrap_err().kind()), [ErrorKind::WriteZero; 2]);
+}
+
+#[test]
+fn an_added_problem_takes_the_instance_away_and_only_twenty_are_kept() {
+    let mut report = read(SAMPLE);
+    for count in 1..=21 {
+        report.add_problem(Diagnostic::new(WRONG_ANSWER, "14"));
+        assert_eq!((report.problem_count, report.problems.len()), (count, count.min(20)));
+        assert_eq!(report.instance, None);
+    }
 }

@@ -29,7 +29,7 @@ pub struct Args {
     #[arg(long, value_name = "1|2", default_value = "2", value_parser = subtask())]
     #[arg(hide_possible_values = true)]
     pub(super) subtask: Subtask,
-    /// An input of your own to try first, or a folder of *.in files; may be repeated
+    /// An input of your own to try first, or a folder of them; may be repeated
     #[arg(long, value_name = "PATH", value_hint = FilePath)]
     pub(super) case: Vec<PathBuf>,
     /// How many instances to generate; may be 0 with --case

@@ -6,7 +6,7 @@ use joi_process::shell::stdin_is_file;
 use joi_tester::{Given, Schedule};
 
 use super::Args;
-use crate::streams::{Console, Input, Visit, Walk};
+use crate::streams::{Console, Input, Visit, Walk, layouts};
 use crate::words::{path_label, typed};
 
 /// The cases within the limits of `schedule`, or nothing once the problems of one have been
@@ -55,7 +55,7 @@ pub fn note_ignored_inputs(args: &Args, console: Console) {
 }
 
 fn is_input(path: &Path) -> bool {
-    path.extension().is_some_and(|it| it.eq_ignore_ascii_case("in")) && path.is_file()
+    layouts::is_input(path) && path.is_file()
 }
 
 fn has_inputs(folder: &Path) -> bool {

@@ -90,7 +90,7 @@ fn a_bad_case_is_exit_2_before_anything_runs() {
     for [path, message] in [
         ["fixtures/messy/refused/time-repeated.in", "all times must differ"],
         ["no-such.in", "cannot read no-such.in"],
-        ["docs", "no *.in files"],
+        ["docs", "has no inputs"],
     ] {
         let mut stress = joi(&format!("stress --case {SAMPLE} --case {path} flawed no-evening"));
         stress.assert().code(2).stdout("").stderr(contains(message));
