@@ -1,7 +1,7 @@
 //! Writes test files, and never over a file that is there.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
@@ -47,8 +47,7 @@ pub fn write_new(folder: &Path, files: &[NewFile]) -> anyhow::Result<()> {
         written.push((hidden, path));
     }
     for (hidden, path) in written {
-        let moved = hidden.persist_noclobber(&path).map_err(|error| error.error);
-        moved.with_context(|| failed(&path))?;
+        move_to_free_name(hidden, &path).with_context(|| failed(&path))?;
         made.files.push(path);
     }
     made.keep();
@@ -61,6 +60,16 @@ fn write_hidden(folder: &Path, content: &[u8]) -> io::Result<TempPath> {
     let mut file = Builder::new().prefix(".joi-").make_in(folder, |path| File::create_new(path))?;
     file.as_file_mut().write_all(content)?;
     Ok(file.into_temp_path())
+}
+
+/// Some file systems, such as FAT under FUSE, have no move that refuses a taken name. There, the
+/// best that can be done is to look at the name just before a plain move.
+fn move_to_free_name(hidden: TempPath, path: &Path) -> io::Result<()> {
+    let Err(failure) = hidden.persist_noclobber(path) else { return Ok(()) };
+    if failure.error.kind() == ErrorKind::AlreadyExists || path.symlink_metadata().is_ok() {
+        return Err(ErrorKind::AlreadyExists.into());
+    }
+    failure.path.persist(path).map_err(|failure| failure.error)
 }
 
 /// What a write has made so far. Unless it is kept, it is removed again.
@@ -100,5 +109,17 @@ impl Drop for Made {
         for folder in &self.folders {
             let _ = fs::remove_dir(folder);
         }
+    }
+}
+
+#[test]
+fn a_move_that_fails_takes_back_the_files_that_were_moved() {
+    let folder = tempfile::tempdir().unwrap();
+    // The last name is free at first, and taken when its turn comes.
+    let files = ["a", "b", "a"].map(|stem| NewFile::new(stem, "in", "13"));
+    for place in [folder.path(), &folder.path().join("new/deeper")] {
+        let error = write_new(place, &files).unwrap_err();
+        assert!(error.to_string().ends_with("a.in, so nothing was kept"), "{error}");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
     }
 }

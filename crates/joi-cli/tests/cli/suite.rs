@@ -75,6 +75,23 @@ fn a_taken_name_stops_the_suite_before_any_file_is_written() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs strace"]
+fn a_suite_is_written_without_hard_links_under_strace() {
+    let (expected, _) = suite(1);
+    let folder = tempdir().unwrap();
+    let mut strace = Command::new("strace");
+    strace.args("-f -e trace=renameat2,linkat -e inject=renameat2:error=EINVAL".split(' '));
+    strace.args(["-e", "inject=linkat:error=EPERM", crate::JOI, "gen", "--seed", "1", "--suite"]);
+    strace.arg(folder.path()).assert().success().stderr(contains("EPERM"));
+    let contents = |folder: &TempDir| {
+        let entries = fs::read_dir(folder).unwrap().map(Result::unwrap);
+        HashSet::<_>::from_iter(entries.map(|it| (it.file_name(), fs::read(it.path()).unwrap())))
+    };
+    assert!(contents(&folder) == contents(&expected));
+}
+
 #[test]
 fn coverage_leaves_out_invalid_files_and_keeps_the_exit_code() {
     let files = [SAMPLE, "fixtures/messy/refused/time-repeated.in"];
