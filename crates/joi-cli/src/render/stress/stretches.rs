@@ -27,7 +27,7 @@ pub fn write(
             let mut paragraph = sentence(&difference, instance.keys());
             if let Some(holders) = tied_holders {
                 paragraph += &format!(
-                    " What it printed is also the time with {}, so its column is one of several \
+                    " Its output is also the time with {}, so its column is one of several \
                      that fit.",
                     keys_for(&holders)
                 );
@@ -68,7 +68,10 @@ fn sentence(difference: &Difference, keys: usize) -> String {
         Difference::LeavesOut(ref stretches) => leaves_out(stretches),
         Difference::Misses(ref stretches) => {
             let them = if stretches.len() == 1 { "that" } else { "those" };
-            format!("The best plan closes {}, and it does not count {them}.", spans(stretches))
+            format!(
+                "The best plan closes {}, and your program does not count {them}.",
+                spans(stretches)
+            )
         }
     }
 }
@@ -184,7 +187,11 @@ mod tests {
             ([1, -1, 0, 0, 1], 0, "It subtracts 1 to 3."),
             ([0, 0, 1, 0, 1], 0, "What it counts needs keys for 1 and 2, but K is 1."),
             ([0, 1, 0, 0, 1], 0, "It leaves out 0 to 1, which needs no key."),
-            ([1, 0, 0, 1, 1], 0, "The best plan closes 1 to 3, and it does not count that."),
+            (
+                [1, 0, 0, 1, 1],
+                0,
+                "The best plan closes 1 to 3, and your program does not count that.",
+            ),
         ] {
             assert_eq!(report(CHAIN, &counts, extra).lines().next(), Some(expected));
         }
@@ -195,8 +202,7 @@ mod tests {
     #[test]
     fn all_that_it_misses_is_named_up_to_four_stretches() {
         let linked = report("4 30 2  1 4  2 9  12 20  15 24", &[1, 1, 1, 1, 1, 0, 0, 0, 1], 0);
-        let expected =
-            "The best plan closes 12 to 15, 15 to 20 and 20 to 24, and it does not count those.";
+        let expected = "The best plan closes 12 to 15, 15 to 20 and 20 to 24, and your program does not count those.";
         assert!(linked.starts_with(expected), "{linked}");
         let apart = "4 9 1  1 2  3 4  5 6  7 8";
         let four = report(apart, &[0, 1, 0, 0, 0, 0, 0, 0, 1], 0);

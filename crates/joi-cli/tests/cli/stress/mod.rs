@@ -67,7 +67,7 @@ fn each_way_to_fail_has_its_verdict() {
 fn a_wrong_choice_gets_a_report_that_fits_a_screen_and_can_be_pasted_back() {
     let report = stdout_of(&mut joi(&format!("stress --seed 1 {QUICK} flawed greedy")), 1);
     assert!(
-        report.contains("The best plan closes 4 to 6, and it does not count that."),
+        report.contains("The best plan closes 4 to 6, and your program does not count that."),
         "{report}"
     );
     assert!(report.contains("<- differs") && report.lines().count() <= 40, "{report}");
