@@ -79,7 +79,8 @@ pub fn check_lone(answer: &Path) -> anyhow::Result<Option<Report>> {
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
         return Ok(None);
     }
-    let message = format!("this answer has no input {}", either(&layouts::inputs_to(answer)));
+    let message =
+        format!("this answer has no input: there is no {}", either(&layouts::inputs_to(answer)));
     let mut problem = Diagnostic::new(MISSING_INPUT, message);
     problem.hint = Some("put the input back, or delete this file if it belongs to no test");
     Ok(Some(problem.into()))
