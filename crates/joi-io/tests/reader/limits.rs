@@ -118,3 +118,9 @@ fn junk_is_given_up_on_just_past_each_limit() {
         assert_eq!(summary(&read(input)), expected);
     }
 }
+
+#[test]
+fn the_numbers_of_a_million_rows_count_as_no_values() {
+    let rows = (1..=1_000_000).map(|who| format!("{who} {} {}\n", 2 * who - 1, 2 * who));
+    assert_eq!(summary(&read(format!("1000000 9999999 1\n{}", String::from_iter(rows)))), "");
+}
