@@ -5,8 +5,9 @@ use super::cells::{Separator, Splitter};
 use super::collector::Collector;
 use super::lexer::Lexer;
 use super::names::Name;
+use super::refusals;
 use super::style::Style;
-use super::token::{Class, Line};
+use super::token::{Class, Line, Token};
 use crate::report::{Span, Step};
 
 #[derive(Clone, Copy)]
@@ -24,7 +25,8 @@ impl Heading {
     pub fn of(line: &Line, collector: &Collector, splitter: &mut Splitter) -> Step<Option<Self>> {
         let text = collector.text();
         let has_number_sign = line.comment.is_some_and(|start| may_be_column(&text[start..]));
-        if !has_number_sign && !has_names(line) {
+        let may_be_cut = collector.awaits_first_row() && is_cut_after_words(line);
+        if !has_number_sign && !may_be_cut && !has_names(line) {
             return Ok(None);
         }
         for separator in Separator::ALL {
@@ -41,6 +43,15 @@ impl Heading {
             let heading = Self::split(at, separator, text, splitter);
             if heading.starts_table(collector) {
                 return Ok(Some(heading));
+            }
+            // Without its heading, the row `1,3,#a,11` would pass for the pair 1 and 3.
+            let is_cut_at_cell = at.of(text).trim_end_matches(' ').ends_with(separator.character());
+            if may_be_cut
+                && is_cut_at_cell
+                && !heading.has_times()
+                && Self::split(line.at, separator, text, splitter).has_times()
+            {
+                return Err(refusals::heading_in_comment(Span::new(at.end(), line.at.end())));
             }
         }
         Ok(None)
@@ -98,6 +109,11 @@ impl Heading {
 fn may_be_column(comment: &str) -> bool {
     let after = comment.strip_prefix('#').map(|rest| rest.trim_start_matches(' '));
     after.is_some_and(|rest| rest.starts_with(|c| !Class::of(c).is_text()))
+}
+
+/// Whether a comment follows words or names, and no number.
+fn is_cut_after_words(line: &Line) -> bool {
+    line.comment.is_some() && !line.tokens.is_empty() && !line.tokens.iter().any(Token::is_number)
 }
 
 /// A quick test, which spares most lines the splitting.

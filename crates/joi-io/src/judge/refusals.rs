@@ -42,6 +42,12 @@ pub(super) fn time_twice(heading: Span) -> Finding {
     Finding::new(code::UNKNOWN_LAYOUT, "this heading has S or T twice").hint(hint).at(heading)
 }
 
+pub(super) fn heading_in_comment(comment: Span) -> Finding {
+    let message = "this comment hides the S or the T of a heading";
+    let hint = "if it starts with the name of a column, put that in quotes; if not, delete it";
+    Finding::new(code::UNKNOWN_LAYOUT, message).hint(hint).at(comment)
+}
+
 pub(super) fn open_quote(quote: Span) -> Finding {
     let message = "this quote opens a cell that is never closed";
     let hint = "end the cell with a quote, or delete this one";
@@ -67,8 +73,8 @@ pub(super) fn unlike_rows(style: Style, first: Style, n: usize, rows: usize) -> 
     let message =
         format!("N is {n}, and after {} {first} there are numbers {style}", counted(rows, "row"));
     if rows >= n {
-        let hint = "if this line is no employee, delete it; if it is one, write all rows alike, and \
-                    correct N";
+        let hint = "if this line is no employee, delete it; if it is one, write all rows alike, \
+                    and correct N";
         return Finding::new(code::EXTRA_DATA, message).hint(hint);
     }
     let hint = "if they are times, write all rows alike; if not, delete them, and add any row that \

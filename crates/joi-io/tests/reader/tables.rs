@@ -30,6 +30,15 @@ fn a_heading_may_have_a_number_sign_and_a_comment() {
 }
 
 #[test]
+fn a_heading_that_a_comment_cuts_short_is_refused() {
+    assert_refused(&[
+        ["2 20 1\nid,S,#tag,T\n1,3,#a,9\n2,4,#b,15", "unknown-layout 2:6"],
+        ["2 20 1\nS, % done, T\n1, 5, 9\n2, 6, 15", "unknown-layout 2:4"],
+    ]);
+    assert_reads_as("2 20 1\nRows # id,S,T\n1 9\n3 15", PAIR, 1);
+}
+
+#[test]
 fn a_heading_may_have_a_number() {
     for table in [
         "S,T,2024\n1,9,7\n3,15,8",
