@@ -101,7 +101,7 @@ impl Listing {
     }
 
     fn add_walk_error(&mut self, error: &walkdir::Error, folder: &Path) {
-        // `walkdir` does not follow a link to any folder above it. That has no cause, and is no error.
+        // `walkdir` follows no link to a parent folder. That has no cause, and is no error.
         let Some(cause) = error.io_error() else { return };
         let path = error.path().unwrap_or(folder);
         if path == folder || !is_hidden(path) {

@@ -169,7 +169,7 @@ impl<'a> Lexer<'a> {
         if !starts_as_number(cell) {
             return Some(self.word(cell.len() + subscript_length(after)));
         }
-        // A `:` belongs to the cell if there is no label for it to end, or if it is that of `12:30`.
+        // A `:` belongs to the cell if it has no label to end, or if it is that of `12:30`.
         let is_clock_time =
             after.strip_prefix([':', '：']).is_some_and(|it| it.starts_with(is_digit));
         let at = self.take(cell_length(rest, self.is_after_word && !is_clock_time));

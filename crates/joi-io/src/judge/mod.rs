@@ -4,8 +4,8 @@
 //! its name. There is one pass, and it never tries a second reading. Only the first numbered row,
 //! and a heading with a number in it, look at the rows below.
 //!
-//! 1. The `lexer` makes a `token` of each cell of a line, within the `limits`. It knows the `names`,
-//!    and keeps a number with `thousands` in one piece.
+//! 1. The `lexer` makes a `token` of each cell of a line, within the `limits`. It knows the
+//!    `names`, and keeps a number with `thousands` in one piece.
 //! 2. The line is then one of four things:
 //!    - a `record` of a `table`, whose `cells` stand under a `heading`;
 //!    - a `numbered` row;

@@ -68,8 +68,8 @@ pub(super) fn refuse_joined(values: &[Value], text: &str) -> Step<()> {
 
 /// Refuses the first two values that are one number, in a file that has too many.
 pub(super) fn refuse_split(lines: &[&[Value]], text: &str) -> Step<()> {
-    // Where `;` or a tab parts the sizes, and the S of a row from its T, a comma or a space can only
-    // stand inside a number.
+    // Where `;` or a tab parts the sizes, and the S of a row from its T, a comma or a space can
+    // only stand inside a number.
     let count_cells = |line: &[Value]| {
         let cells = line[0].at.through(line[line.len() - 1].at).of(text).split([';', '\t']);
         cells.filter(|cell| cell.contains(is_digit)).count()

@@ -202,7 +202,8 @@ mod tests {
     #[test]
     fn all_that_it_misses_is_named_up_to_four_stretches() {
         let linked = report("4 30 2  1 4  2 9  12 20  15 24", &[1, 1, 1, 1, 1, 0, 0, 0, 1], 0);
-        let expected = "The best plan closes 12 to 15, 15 to 20 and 20 to 24, and your program does not count those.";
+        let expected = "The best plan closes 12 to 15, 15 to 20 and 20 to 24, and your program \
+                        does not count those.";
         assert!(linked.starts_with(expected), "{linked}");
         let apart = "4 9 1  1 2  3 4  5 6  7 8";
         let four = report(apart, &[0, 1, 0, 0, 0, 0, 0, 0, 1], 0);

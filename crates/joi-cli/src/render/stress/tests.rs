@@ -281,8 +281,9 @@ fn a_whole_report_can_be_pasted_back_as_an_input() {
 
 #[test]
 fn a_report_opens_whatever_the_program_prints() {
-    const PIECES: &str = "id,S,T\n~1,2,3\n~#,S,T\n~x S T\n~N,M,K,x\n~2 9 1\n~1 2\n~S~T~N=3~0~1~13~e~-~+~.~\n~\n~\r~ ~\t~\
-        ,~;~|~\"~:~=~#~/*~*/~[~]~{~}~<<<<<<<~>>>>>>>~\\n~\0~\x1a~\x1b[1m~\u{85}~\u{2028}~Total~length";
+    const PIECES: &str = "id,S,T\n~1,2,3\n~#,S,T\n~x S T\n~N,M,K,x\n~2 9 1\n~1 2\n~S~T~N=3~0~1~13~\
+        e~-~+~.~\n~\n~\r~ ~\t~,~;~|~\"~:~=~#~/*~*/~[~]~{~}~<<<<<<<~>>>>>>>~\\n~\0~\x1a~\x1b[1m~\
+        \u{85}~\u{2028}~Total~length";
     let pieces = Vec::from_iter(PIECES.split('~'));
     let mut rng = fastrand::Rng::with_seed(1);
     let schedule = Schedule { runs: 1, max_employees: 40, ..EACH_AIM };
