@@ -21,12 +21,13 @@ pub fn check(input: &Path, mut report: Report, strict: bool) -> anyhow::Result<R
     let Some(instance) = &report.instance else { return Ok(report) };
     let optimum = Solver::new(instance).closed_time();
     let places = layouts::answers_to(input);
+    let beside = layouts::answers_beside(input);
     let mut files = existing(&places);
     if files.is_empty() {
-        files = existing(&layouts::answers_beside(input));
+        files = existing(&beside);
     }
     if files.is_empty() {
-        let places = if places.is_empty() { layouts::answers_beside(input) } else { places };
+        let places = if places.is_empty() { beside } else { places };
         let message = format!("there is no {}; the optimum is {optimum}", either(&places));
         report.add_problem(Diagnostic::new(MISSING_ANSWER, message));
     }
@@ -109,10 +110,8 @@ fn fault_in(bytes: &[u8], optimum: u32, strict: bool) -> Option<String> {
     let (text, _, _) = UTF_8.decode(bytes);
     let answer = text.trim_ascii();
     let shown = |text: &str| joi_io::printable(text, 32);
-    let (truth, form) = (
-        format!("the optimum is {optimum}"),
-        format!("--strict takes only `{optimum}` and one LF"),
-    );
+    let truth = format!("the optimum is {optimum}");
+    let form = format!("--strict takes only `{optimum}` and one LF");
     if bytes.len() > MOST_BYTES {
         Some(format!("holds over 1 MiB, but {truth}"))
     } else if answer.is_empty() {
