@@ -19,11 +19,6 @@ impl Field {
         Self(2 * employee + 2)
     }
 
-    /// S for the `place` 0 in a row, and T for 1.
-    pub fn time(employee: usize, place: usize) -> Self {
-        Self(Self::s(employee).0 + place)
-    }
-
     pub fn is_time(self) -> bool {
         self.0 > Self::K.0
     }

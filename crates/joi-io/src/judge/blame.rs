@@ -1,9 +1,8 @@
 //! The lines that have too few or too many values.
 
 use super::collector::Collector;
-use super::refusals::{self, FORMAT};
+use super::refusals::{self, FORMAT, NoNumber};
 use crate::draft::{Draft, Value};
-use crate::field::Field;
 use crate::report::{Finding, Findings, Span, code, counted};
 
 const NAME_THE_COLUMNS: &str = "a row is only `S T`, with no thousands separator; for more \
@@ -37,10 +36,9 @@ pub(super) fn wrong_lines(
         let mut times = [Value::default(); 2];
         if let [first, second] = *row {
             times = if is_s_first { [first, second] } else { [second, first] };
-        } else if let Some(place) = row.iter().take(2).position(|value| value.number.is_none()) {
-            problems.add(row[place].at, || {
-                let finding =
-                    refusals::no_number(Field::time(employee, place), row[place].at, text);
+        } else if let Some(NoNumber { field, at }) = NoNumber::in_row(row, employee) {
+            problems.add(at, || {
+                let finding = refusals::no_number(field, at, text);
                 if is_wide { finding.hint(NAME_THE_COLUMNS) } else { finding }
             });
         } else {

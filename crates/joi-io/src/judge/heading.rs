@@ -7,7 +7,7 @@ use super::lexer::Lexer;
 use super::names::Name;
 use super::refusals;
 use super::style::Style;
-use super::token::{Class, Line, Token};
+use super::token::{Class, Line};
 use crate::report::{Span, Step};
 
 #[derive(Clone, Copy)]
@@ -16,6 +16,8 @@ pub(super) struct Heading {
     pub separator: Separator,
     /// The column of each name.
     pub columns: [Option<usize>; 5],
+    /// The column after the times, and the one after all the names.
+    pub next_columns: [Option<usize>; 2],
     pub width: usize,
     pub has_time_twice: bool,
 }
@@ -44,22 +46,36 @@ impl Heading {
             if heading.starts_table(collector) {
                 return Ok(Some(heading));
             }
-            // Without its heading, the row `1,3,#a,11` would pass for the pair 1 and 3.
-            let is_cut_at_cell = at.of(text).trim_end_matches(' ').ends_with(separator.character());
-            if may_be_cut
-                && is_cut_at_cell
-                && !heading.has_times()
-                && Self::split(line.at, separator, text, splitter).has_times()
-            {
-                return Err(refusals::heading_in_comment(Span::new(at.end(), line.at.end())));
+            if may_be_cut {
+                heading.refuse_if_cut(line.at, text, splitter)?;
             }
         }
         Ok(None)
     }
 
+    /// Refuses a `line` whose comment starts a cell, and hides an S or a T. Without its heading,
+    /// the row `1,3,#a,11` would pass for the pair 1 and 3.
+    fn refuse_if_cut(&self, line: Span, text: &str, splitter: &mut Splitter) -> Step<()> {
+        let ends_cell =
+            self.at.of(text).trim_end_matches(' ').ends_with(self.separator.character());
+        if !ends_cell || self.has_times() {
+            return Ok(());
+        }
+        if Self::split(line, self.separator, text, splitter).has_times() {
+            return Err(refusals::heading_in_comment(Span::new(self.at.end(), line.end())));
+        }
+        Ok(())
+    }
+
     fn split(at: Span, separator: Separator, text: &str, splitter: &mut Splitter) -> Self {
-        let mut heading =
-            Self { at, separator, columns: [None; 5], width: 0, has_time_twice: false };
+        let mut heading = Self {
+            at,
+            separator,
+            columns: [None; 5],
+            next_columns: [None; 2],
+            width: 0,
+            has_time_twice: false,
+        };
         splitter.for_each_cell(&text[..at.end()], at.start(), separator, |cell| {
             if let Some(name) = Name::of(cell.of(text)) {
                 let earlier = heading.columns[name as usize].replace(heading.width);
@@ -67,6 +83,8 @@ impl Heading {
             }
             heading.width += 1;
         });
+        heading.next_columns =
+            [heading.column_after(&Name::TIMES), heading.column_after(&Name::ALL)];
         heading
     }
 
@@ -89,9 +107,9 @@ impl Heading {
         self.column(Name::S).is_some() && self.column(Name::T).is_some()
     }
 
-    /// The last of the columns of `names`.
-    pub fn last_column(&self, names: &[Name]) -> Option<usize> {
-        names.iter().filter_map(|&name| self.column(name)).max()
+    fn column_after(&self, names: &[Name]) -> Option<usize> {
+        let last = names.iter().filter_map(|&name| self.column(name)).max()?;
+        Some(last + 1)
     }
 
     /// A heading of the sizes serves until they are known. One with only spaces was a sentence, if
@@ -113,7 +131,7 @@ fn may_be_column(comment: &str) -> bool {
 
 /// Whether a comment follows words or names, and no number.
 fn is_cut_after_words(line: &Line) -> bool {
-    line.comment.is_some() && !line.tokens.is_empty() && !line.tokens.iter().any(Token::is_number)
+    line.comment.is_some() && !line.tokens.is_empty() && !line.has_number()
 }
 
 /// A quick test, which spares most lines the splitting.

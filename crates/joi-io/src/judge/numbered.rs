@@ -8,11 +8,11 @@ use super::heading::Heading;
 use super::lexer::Lexer;
 use super::names::Name;
 use super::parts::Parts;
-use super::refusals;
+use super::refusals::{self, NoNumber};
+use super::thousands;
 use super::token::{Kind, Line, Token};
 use super::words;
 use crate::draft::Value;
-use crate::field::Field;
 use crate::number;
 use crate::report::{Finding, Span, Step, code, counted};
 
@@ -24,8 +24,8 @@ struct Row {
 
 impl Row {
     fn of(line: &Line, text: &str) -> Option<Self> {
-        let mut numbers = line.tokens.iter().filter(|token| token.is_number());
-        let (first, times) = (numbers.next()?, [numbers.next()?.value, numbers.next()?.value]);
+        let mut numbers = line.numbers();
+        let (first, times) = (numbers.next()?, [numbers.next()?, numbers.next()?]);
         if numbers.next().is_some() {
             return None;
         }
@@ -33,13 +33,10 @@ impl Row {
             true => line.tokens.len() == 3 || !has_telling_words(&line.tokens),
             false => has_only_a_label(&line.tokens, text),
         };
-        // In `1,5;7`, the comma is a decimal one.
-        let is_fraction = first.value.at.gap_to(times[0].at).of(text) == ","
-            && !times[0].at.gap_to(times[1].at).of(text).contains(',');
-        if !may_ignore_words || is_fraction {
+        if !may_ignore_words || thousands::starts_with_fraction([first, times[0], times[1]], text) {
             return None;
         }
-        Some(Self { index: index_in(first.value, text)?, index_at: first.value.at, times })
+        Some(Self { index: index_in(first, text)?, index_at: first.at, times })
     }
 }
 
@@ -135,8 +132,7 @@ fn goes_on(first: u32, mut lexer: Lexer, collector: &Collector) -> Step<bool> {
     let mut found = 0;
     while found < further_rows && lexer.find_line().is_some() {
         lexer.read_line(&mut line)?;
-        let numbers = line.tokens.iter().filter(|token| token.is_number()).count();
-        if numbers < 2 && !line.starts_with_number() {
+        if line.numbers().count() < 2 && !line.starts_with_number() {
             continue;
         }
         match Row::of(&line, collector.text()) {
@@ -159,11 +155,9 @@ fn refuse_damaged(line: &Line, collector: &Collector) -> Step<()> {
     if !line.starts_with_number() || index_in(line.tokens[0].value, text).is_none() {
         return Ok(());
     }
-    let times =
-        Vec::from_iter(line.tokens[1..].iter().filter(|it| it.is_number()).map(|it| it.value));
-    if let Some(place) = times.iter().take(2).position(|time| time.number.is_none()) {
-        let field = Field::time(collector.rows() + 1, place);
-        return Err(refusals::no_number(field, times[place].at, text));
+    let times = Vec::from_iter(line.numbers().skip(1));
+    if let Some(NoNumber { field, at }) = NoNumber::in_row(&times, collector.rows() + 1) {
+        return Err(refusals::no_number(field, at, text));
     }
     let code = match times.len() {
         0 | 1 => code::MISSING_NUMBER,

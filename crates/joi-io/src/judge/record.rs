@@ -38,14 +38,12 @@ pub(super) enum Role {
 
 impl Record {
     pub fn read(start: usize, heading: &Heading, text: &str, splitter: &mut Splitter) -> Self {
-        let last_columns = [heading.last_column(&Name::TIMES), heading.last_column(&Name::ALL)];
-        let next_columns = last_columns.map(|last| last.map(|last| last + 1));
         let mut record = Self::default();
         let end = splitter.for_each_cell(text, start, heading.separator, |cell| {
             let column = Some(record.width);
             if let Some(name) = heading.columns.iter().position(|&it| it == column) {
                 record.cells[name] = Some(cell);
-            } else if next_columns.contains(&column) {
+            } else if heading.next_columns.contains(&column) {
                 record.has_number_next |= starts_as_number(cell.of(text));
             }
             let is_quoted = text.as_bytes()[cell.start()..cell.end()].starts_with(b"\"");

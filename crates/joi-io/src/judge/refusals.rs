@@ -2,6 +2,7 @@
 
 use super::names::Name;
 use super::style::Style;
+use crate::draft::Value;
 use crate::field::Field;
 use crate::number;
 use crate::report::{Finding, Span, code, counted, quoted};
@@ -11,6 +12,21 @@ const WRITE_A_ROW: &str =
     "if this line is no employee, delete it; if it is one, write S and T with a space between them";
 const NAME_THE_SIZES: &str = "name each size once, above the times: N counts the employees, M is \
                               the day's length, and K counts the keys";
+
+/// A time that is no whole number.
+pub(super) struct NoNumber {
+    pub field: Field,
+    pub at: Span,
+}
+
+impl NoNumber {
+    /// Looks at the first two values in the `row` of an `employee`.
+    pub fn in_row(row: &[Value], employee: usize) -> Option<Self> {
+        let mut times = row.iter().zip([Field::s(employee), Field::t(employee)]);
+        let (value, field) = times.find(|(value, _)| value.number.is_none())?;
+        Some(Self { field, at: value.at })
+    }
+}
 
 /// For a value that is no whole number, in a file whose count is wrong.
 pub(super) fn no_number(field: Field, at: Span, text: &str) -> Finding {

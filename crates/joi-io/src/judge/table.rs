@@ -5,7 +5,7 @@ use super::collector::Collector;
 use super::heading::Heading;
 use super::record::{Record, Role};
 use super::refusals;
-use super::token::{Line, Token};
+use super::token::Line;
 use crate::chars::{is_digit, is_line_end};
 use crate::report::{Finding, Span, Step, code, counted};
 
@@ -35,8 +35,7 @@ impl Tables {
         let Some(heading) = Heading::of(line, collector, &mut self.splitter)? else {
             return Ok(false);
         };
-        let is_sure = line.tokens.iter().any(Token::is_number)
-            && self.has_row_below(line.at, &heading, collector);
+        let is_sure = line.has_number() && self.has_row_below(line.at, &heading, collector);
         if is_sure || !line.starts_with_number() {
             self.heading = Some(heading);
         }
@@ -72,7 +71,13 @@ impl Tables {
             return Err(refusals::open_quote(quote));
         }
         match role {
-            Role::Employee | Role::NoTimes => {
+            Role::Employee => {
+                collector.use_heading(heading.at);
+                record.take_sizes(role, collector)?;
+                self.check_fit(&record, &heading, collector)?;
+                record.take_times(collector)?;
+            }
+            Role::NoTimes => {
                 collector.use_heading(heading.at);
                 record.take_sizes(role, collector)?;
             }
@@ -81,10 +86,6 @@ impl Tables {
                 self.resume_at = record.at.end();
                 return Ok(start);
             }
-        }
-        if role == Role::Employee {
-            self.check_fit(&record, &heading, collector)?;
-            record.take_times(collector)?;
         }
         if let Some(cell) = record.spanning_cell {
             collector.note_spanning_cell(cell);

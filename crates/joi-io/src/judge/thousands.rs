@@ -1,7 +1,7 @@
 //! Numbers that a thousands separator or a decimal comma has cut in two.
 //!
-//! `join` runs on every line, so that such a number never passes for two. The other functions only
-//! name the cause in a file that is refused anyway.
+//! `join` and `starts_with_fraction` keep such a number from passing for two. The other functions
+//! only name the cause in a file that is refused anyway.
 
 use super::token::{Class, Kind, Token};
 use crate::chars::is_digit;
@@ -56,6 +56,11 @@ fn has_only_commas_between_numbers(tokens: &[Token], text: &str) -> bool {
     let is_other = |c| matches!(Class::of(c), Class::Space | Class::Tab | Class::OtherSeparator);
     let mut neighbours = tokens.windows(2).filter(|pair| pair.iter().all(Token::is_number));
     neighbours.all(|pair| !pair[0].value.at.gap_to(pair[1].value.at).of(text).contains(is_other))
+}
+
+/// Whether the first two of three numbers are one with a decimal comma, as in `1,5;7`.
+pub(super) fn starts_with_fraction([first, second, third]: [Value; 3], text: &str) -> bool {
+    first.at.gap_to(second.at).of(text) == "," && !second.at.gap_to(third.at).of(text).contains(',')
 }
 
 /// Refuses a number that `join` has made, or that had its separator in quotes.

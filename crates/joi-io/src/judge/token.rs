@@ -103,6 +103,14 @@ pub(super) struct Line {
 }
 
 impl Line {
+    pub fn numbers(&self) -> impl Iterator<Item = Value> {
+        self.tokens.iter().filter(|token| token.is_number()).map(|token| token.value)
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.numbers().next().is_some()
+    }
+
     pub fn starts_with_number(&self) -> bool {
         self.tokens.first().is_some_and(Token::is_number)
     }
