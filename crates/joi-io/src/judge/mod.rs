@@ -4,56 +4,36 @@
 //! its name. There is one pass, and it never tries a second reading. Only the first numbered row,
 //! and a heading with a number in it, look at the rows below.
 //!
-//! 1. The `lexer` makes a `token` of each cell of a line, within the `limits`. It knows the
-//!    `names`, and keeps a number with `thousands` in one piece.
-//! 2. The line is then one of four things:
-//!    - a `record` of a `table`, whose `cells` stand under a `heading`;
-//!    - a `numbered` row;
-//!    - data, whose `parts` each get a `meaning`;
-//!    - words, which are `skipped`. A few `words` mark a total or a duration.
-//! 3. The `collector` gives each number its field, and holds all times to one `style`.
-//! 4. `lists` refuses times that can mean two things, by the `gap` between them.
-//! 5. If the count is wrong, `causes` says why, with the help of `habits` and `blame`. The messages
-//!    that several steps share are in `refusals`.
+//! 1. A line becomes `tokens`.
+//! 2. It belongs to one of the `tables`, or else to the other `lines`. A few `words` mark a total or
+//!    a duration.
+//! 3. The `collector` gives each number its field.
+//! 4. If the count is right, the `doubts` refuse times that can mean two things.
+//! 5. If it is wrong, `causes` says why. The messages that several steps share are in `refusals`.
 //! 6. `strict` compares the lines with the canonical file.
 //!
 //! `plain` has the short cuts for rows that need none of this.
 
-mod blame;
 mod causes;
-mod cells;
 mod collector;
-mod gap;
-mod habits;
-mod heading;
-mod lexer;
-mod limits;
-mod lists;
-mod meaning;
-mod names;
-mod numbered;
-mod parts;
+mod doubts;
+mod lines;
 mod plain;
-mod record;
 mod refusals;
-mod skipped;
 mod strict;
-mod style;
-mod table;
-mod thousands;
-mod token;
+mod tables;
+mod tokens;
 mod words;
 
 use crate::draft::Draft;
 use crate::notes::Notes;
 use crate::report::Step;
 use collector::{Collector, Stage};
-use lexer::Lexer;
-use limits::{MOST, refuse_over};
-use numbered::Numbering;
+use lines::Numbering;
 pub(crate) use plain::read_plain;
-use table::Tables;
-use token::Line;
+use tables::Tables;
+use tokens::limits::{MOST, refuse_over};
+use tokens::{Lexer, Line};
 
 pub(crate) enum Outcome {
     Draft(Draft),
@@ -80,7 +60,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Step<Outcome> {
     }
     // Two lists of odd length part an S from its T, but that is not their fault.
     if is_whole || (collector.has_right_count() && collector.employees() % 2 == 1) {
-        lists::refuse_unnamed(&collector)?;
+        doubts::refuse_unnamed(&collector)?;
     }
     if !is_whole {
         return causes::explain(&collector, slip, &mut notes.problems).map(Outcome::Draft);
@@ -117,7 +97,7 @@ fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
             let is_taken =
                 numbering.take_row(&line, collector)? || tables.take_heading(&line, collector)?;
             if !is_taken {
-                meaning::take_line(&line, collector)?;
+                lines::take_line(&line, collector)?;
             }
         }
         refuse_over(MOST, collector.count(), "values", start)?;

@@ -1,7 +1,7 @@
 //! The messages for a number or a name that breaks a rule of the grammar.
 
-use super::names::Name;
-use super::style::Style;
+use super::collector::Style;
+use super::tokens::Name;
 use crate::draft::Value;
 use crate::field::Field;
 use crate::number;

@@ -1,7 +1,7 @@
 //! Every way in which the lines of a file differ from the canonical judge file, as a testlib
 //! validator on Linux sees it. What is no number at all is reported elsewhere.
 
-use super::token::{Class, has_text};
+use super::tokens::{Class, has_text};
 use crate::chars::{first_line, is_line_end};
 use crate::draft::Value;
 use crate::report::{Finding, Findings, Span, code, counted, quoted};

@@ -1,7 +1,6 @@
 //! The few words that show a number to be no time: those for a total, and those for a duration.
 
-use super::collector::Collector;
-use super::style::Style;
+use super::collector::{Collector, Style};
 use crate::chars::is_letter;
 use crate::report::{Finding, Span, Step, code, quoted};
 

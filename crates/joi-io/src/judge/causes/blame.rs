@@ -1,8 +1,8 @@
 //! The lines that have too few or too many values.
 
-use super::collector::Collector;
-use super::refusals::{self, FORMAT, NoNumber};
 use crate::draft::{Draft, Value};
+use crate::judge::collector::Collector;
+use crate::judge::refusals::{self, FORMAT, NoNumber};
 use crate::report::{Finding, Findings, Span, code, counted};
 
 const NAME_THE_COLUMNS: &str = "a row is only `S T`, with no thousands separator; for more \

@@ -3,16 +3,13 @@
 //! The first two rows decide. As a judge's input, `1 a b` and `2 c d` would have the pairs `1 a`
 //! and `b 2`, which leaves no time for b. So no valid input is taken for numbered rows.
 
-use super::collector::{Collector, Stage};
-use super::heading::Heading;
-use super::lexer::Lexer;
-use super::names::Name;
 use super::parts::Parts;
-use super::refusals::{self, NoNumber};
-use super::thousands;
-use super::token::{Kind, Line, Token};
-use super::words;
 use crate::draft::Value;
+use crate::judge::collector::{Collector, Stage};
+use crate::judge::refusals::{self, NoNumber};
+use crate::judge::tables::Heading;
+use crate::judge::tokens::{Kind, Lexer, Line, Name, Token, thousands};
+use crate::judge::words;
 use crate::number;
 use crate::report::{Finding, Span, Step, code, counted};
 
@@ -41,7 +38,7 @@ impl Row {
 }
 
 /// The 1 of `1`, `1.` or `1:`.
-pub(super) fn index_in(cell: Value, text: &str) -> Option<u32> {
+pub(crate) fn index_in(cell: Value, text: &str) -> Option<u32> {
     cell.number.or_else(|| number::read(cell.at.of(text).strip_suffix([':', '：', '．'])?).ok())
 }
 
@@ -68,7 +65,7 @@ fn has_only_a_label(tokens: &[Token], text: &str) -> bool {
 }
 
 #[derive(Default)]
-pub(super) struct Numbering {
+pub(crate) struct Numbering {
     /// The number that the next row must have. Nothing if the rows are not numbered.
     next: Option<u32>,
 }

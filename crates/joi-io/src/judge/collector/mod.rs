@@ -1,15 +1,20 @@
-//! Gives each number its field: by the names before it, or else by its place.
+//! Gives each number its field: by the names before it, or else by its place. It holds all
+//! times to one `style`, and keeps what was `skipped`.
+
+mod skipped;
+mod style;
+
+pub(super) use skipped::Suspect;
+pub(super) use style::Style;
 
 use joi_core::MAX_EMPLOYEES;
 
-use super::names::{Name, subscript};
-use super::skipped::Skipped;
-use super::style::Style;
-use super::token::{Line, Token};
-use super::{gap, plain, refusals, thousands};
 use crate::chars::{is_digit, is_letter};
 use crate::draft::{Draft, Value};
+use crate::judge::tokens::{Line, Name, Token, gap, subscript, thousands};
+use crate::judge::{plain, refusals};
 use crate::report::{Finding, Span, Step};
+use skipped::Skipped;
 
 /// How far the reading has come.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,6 @@
 //! The tokens of a line to its parts: numbers, each with the label or the names before them.
 
-use super::token::{Kind, Token};
+use crate::judge::tokens::{Kind, Token};
 use crate::report::Span;
 
 #[derive(Clone, Copy)]

@@ -3,14 +3,14 @@
 use crate::report::{Finding, Span, Step, code};
 
 /// The limit on values, and on lines that are not blank.
-pub(super) const MOST: usize = 3_000_000;
+pub(crate) const MOST: usize = 3_000_000;
 
 /// The limit on words and numbers together, so that prose is given up on quickly too.
-pub(super) const MOST_TOKENS: usize = 15_000_000;
+pub(crate) const MOST_TOKENS: usize = 15_000_000;
 
 /// Takes the `count` so far, and the offset at which the current line starts.
 #[inline]
-pub(super) fn refuse_over(limit: usize, count: usize, what: &str, start: usize) -> Step<()> {
+pub(crate) fn refuse_over(limit: usize, count: usize, what: &str, start: usize) -> Step<()> {
     if count <= limit {
         return Ok(());
     }

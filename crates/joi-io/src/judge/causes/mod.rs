@@ -1,14 +1,16 @@
 //! Why the numbers are not those of one input. The causes are tried in turn, the surest first. Each
 //! is named from what the refused lines show, and has no part in the reading.
 
-use super::collector::Collector;
-use super::refusals::{self, FORMAT};
-use super::skipped::Suspect;
-use super::{blame, habits, thousands};
+mod blame;
+mod habits;
+
 use crate::chars::is_line_end;
 use crate::draft::{self, Draft, Value};
 use crate::field::Field;
 use crate::json;
+use crate::judge::collector::{Collector, Suspect};
+use crate::judge::refusals::{self, FORMAT};
+use crate::judge::tokens::thousands;
 use crate::number;
 use crate::report::{Finding, Findings, Span, Step, code, counted, quoted};
 

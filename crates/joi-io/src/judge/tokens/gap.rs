@@ -1,18 +1,18 @@
 //! What stands between two numbers.
 
-use super::token::Class;
+use super::Class;
 
 /// One bit for each class of character, and one for a blank line.
-pub(super) type Marks = u16;
+pub(crate) type Marks = u16;
 
 const BLANK_LINE: Marks = 1 << 15;
 
-pub(super) const fn mark(class: Class) -> Marks {
+pub(crate) const fn mark(class: Class) -> Marks {
     1 << class as u16
 }
 
 /// The separators among words do not count.
-pub(super) fn marks(gap: &str) -> Marks {
+pub(crate) fn marks(gap: &str) -> Marks {
     let (mut marks, mut previous) = (0, ' ');
     for c in gap.chars().filter(|&c| c != '"') {
         let class = Class::of(c);
@@ -28,7 +28,7 @@ pub(super) fn marks(gap: &str) -> Marks {
 }
 
 /// Whether the gap has a line end and a separator of cells, as where a cell is empty.
-pub(super) fn has_empty_cell(gap: &str) -> bool {
+pub(crate) fn has_empty_cell(gap: &str) -> bool {
     let separators = mark(Class::Comma) | mark(Class::Tab) | mark(Class::OtherSeparator);
     let marks = marks(gap);
     marks & mark(Class::LineEnd) != 0 && marks & separators != 0

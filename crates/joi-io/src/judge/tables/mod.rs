@@ -1,13 +1,18 @@
-//! Follows the tables of a file: their headings, and the records below them.
+//! Follows the tables of a file: each `heading`, and the `cells` of each `record` below it.
 
-use super::cells::{Separator, Splitter};
-use super::collector::Collector;
-use super::heading::Heading;
-use super::record::{Record, Role};
-use super::refusals;
-use super::token::Line;
+mod cells;
+mod heading;
+mod record;
+
+pub(super) use heading::Heading;
+
 use crate::chars::{is_digit, is_line_end};
+use crate::judge::collector::Collector;
+use crate::judge::refusals;
+use crate::judge::tokens::Line;
 use crate::report::{Finding, Span, Step, code, counted};
+use cells::{Separator, Splitter};
+use record::{Record, Role};
 
 #[derive(Default)]
 pub(super) struct Tables {

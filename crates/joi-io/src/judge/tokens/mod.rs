@@ -1,6 +1,15 @@
-//! What a line is made of.
+//! What a line is made of. The `lexer` makes a token of each cell, within the `limits`. It knows the
+//! `names`, and keeps a number with `thousands` in one piece. A `gap` leaves no token.
 
-use super::names::Name;
+pub(super) mod gap;
+mod lexer;
+pub(super) mod limits;
+mod names;
+pub(super) mod thousands;
+
+pub(super) use lexer::Lexer;
+pub(super) use names::{Name, subscript};
+
 use crate::chars::{is_line_end, is_zero_width};
 use crate::draft::Value;
 use crate::report::Span;

@@ -2,15 +2,14 @@
 
 use super::limits::{MOST, MOST_TOKENS, refuse_over};
 use super::names::Name;
-use super::thousands;
-use super::token::{Class, Kind, Line, Token};
+use super::{Class, Kind, Line, Token, thousands};
 use crate::chars::{first_line, is_digit, is_line_end};
 use crate::draft::Value;
 use crate::number::{leading_number, starts_as_number};
 use crate::report::{Span, Step};
 
 #[derive(Clone, Default)]
-pub(super) struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     text: &'a str,
     offset: usize,
     /// How many lines have been passed, without the blank ones.

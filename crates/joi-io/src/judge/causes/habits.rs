@@ -1,8 +1,8 @@
 //! What other tools and other problems leave in a file, and spoil its count with.
 
-use super::numbered::index_in;
 use crate::chars::is_digit;
 use crate::draft::Value;
+use crate::judge::lines::index_in;
 use crate::number::starts_as_number;
 use crate::report::{Finding, Span, Step, code};
 

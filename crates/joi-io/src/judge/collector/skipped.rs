@@ -1,13 +1,13 @@
 //! What was passed over. It is never used, but it is told of.
 
-use super::limits::MOST;
-use super::token::Token;
 use crate::chars::is_digit;
 use crate::field::Field;
+use crate::judge::tokens::Token;
+use crate::judge::tokens::limits::MOST;
 use crate::report::{Finding, Findings, Span, code, counted, line_number, quoted};
 
 #[derive(Default)]
-pub(super) struct Skipped {
+pub(crate) struct Skipped {
     words: Vec<Span>,
     comments: Vec<Span>,
     /// The first cell of a table that holds a line end, and so perhaps a row.
@@ -17,7 +17,7 @@ pub(super) struct Skipped {
 
 /// The first damage on a line above the sizes that may have been meant as the sizes.
 #[derive(Clone, Copy)]
-pub(super) struct Suspect {
+pub(crate) struct Suspect {
     pub field: Field,
     pub at: Span,
 }

@@ -4,7 +4,7 @@ use crate::chars::is_zero_width;
 
 /// N, M and K are the *sizes*, and S and T the *times*.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Name {
+pub(crate) enum Name {
     N,
     M,
     K,
@@ -45,7 +45,7 @@ impl Name {
 }
 
 /// The 2 of `S_2`.
-pub(super) fn subscript(name: &str) -> Option<u32> {
+pub(crate) fn subscript(name: &str) -> Option<u32> {
     name.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok()
 }
 

@@ -1,13 +1,17 @@
-//! Which parts of a line are data, and which are words to skip.
+//! The lines outside a table. Unless one is a `numbered` row, each of its `parts` is data, or words
+//! to skip.
 
-use super::collector::{Collector, Stage};
-use super::names::Name;
-use super::parts::{Part, Parts};
-use super::style::Style;
-use super::token::{Line, Token};
-use super::words;
+mod numbered;
+mod parts;
+
+pub(super) use numbered::{Numbering, index_in};
+
+use crate::judge::collector::{Collector, Stage, Style};
+use crate::judge::tokens::{Line, Name, Token};
+use crate::judge::words;
 use crate::number::Flaw;
 use crate::report::Step;
+use parts::{Part, Parts};
 
 pub(super) fn take_line(line: &Line, collector: &mut Collector) -> Step<()> {
     collector.start_line(line);

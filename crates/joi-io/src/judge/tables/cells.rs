@@ -6,7 +6,7 @@ use crate::chars::first_line;
 use crate::report::Span;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Separator {
+pub(crate) enum Separator {
     Tab,
     Comma,
     Semicolon,
@@ -31,7 +31,7 @@ impl Separator {
 }
 
 #[derive(Default)]
-pub(super) struct Splitter {
+pub(crate) struct Splitter {
     /// One for each separator, made when it is first needed.
     readers: [Option<Reader>; Separator::ALL.len()],
 }

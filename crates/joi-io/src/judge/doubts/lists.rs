@@ -1,14 +1,13 @@
 //! Where S and T take turns, two groups of N times may be all the S and then all the T.
 
-use super::collector::Collector;
-use super::gap::{Marks, mark, marks};
-use super::style::Style;
-use super::token::{Class, has_text};
 use crate::chars::{first_line, is_letter, is_line_end};
 use crate::draft::{Draft, Value};
+use crate::judge::collector::{Collector, Style};
+use crate::judge::tokens::gap::{Marks, mark, marks};
+use crate::judge::tokens::{Class, has_text};
 use crate::report::{Finding, Step, code};
 
-pub(super) fn refuse_unnamed(collector: &Collector) -> Step<()> {
+pub(crate) fn refuse_unnamed(collector: &Collector) -> Step<()> {
     let (text, draft, employees) = (collector.text(), collector.draft(), collector.employees());
     if employees < 2 || !collector.style().is_some_and(Style::takes_turns) {
         return Ok(());

@@ -1,12 +1,12 @@
 //! What stands below a heading: one line, or several if a cell in quotes holds a line end.
 
 use super::cells::{Separator, Splitter};
-use super::collector::Collector;
 use super::heading::Heading;
-use super::names::Name;
-use super::words;
 use crate::draft::Value;
 use crate::field::Field;
+use crate::judge::collector::Collector;
+use crate::judge::tokens::Name;
+use crate::judge::words;
 use crate::number::starts_as_number;
 use crate::report::{Finding, Span, Step, code};
 

@@ -3,7 +3,7 @@
 //! `join` and `starts_with_fraction` keep such a number from passing for two. The other functions
 //! only name the cause in a file that is refused anyway.
 
-use super::token::{Class, Kind, Token};
+use super::{Class, Kind, Token};
 use crate::chars::is_digit;
 use crate::draft::Value;
 use crate::number::{Flaw, WITHOUT_THOUSANDS};
@@ -20,7 +20,7 @@ fn is_padded(cell: &str) -> bool {
 }
 
 /// Makes one damaged number of each run such as `1,000,000` among the `tokens` of a line.
-pub(super) fn join(tokens: &mut Vec<Token>, text: &str) {
+pub(crate) fn join(tokens: &mut Vec<Token>, text: &str) {
     let goes_on = |left: &Token, right: &Token| {
         let gap = left.value.at.gap_to(right.value.at).of(text);
         matches!(gap, "," | "，") && are_groups(left.text(text), right.text(text))
@@ -59,12 +59,12 @@ fn has_only_commas_between_numbers(tokens: &[Token], text: &str) -> bool {
 }
 
 /// Whether the first two of three numbers are one with a decimal comma, as in `1,5;7`.
-pub(super) fn starts_with_fraction([first, second, third]: [Value; 3], text: &str) -> bool {
+pub(crate) fn starts_with_fraction([first, second, third]: [Value; 3], text: &str) -> bool {
     first.at.gap_to(second.at).of(text) == "," && !second.at.gap_to(third.at).of(text).contains(',')
 }
 
 /// Refuses a number that `join` has made, or that had its separator in quotes.
-pub(super) fn refuse_joined(values: &[Value], text: &str) -> Step<()> {
+pub(crate) fn refuse_joined(values: &[Value], text: &str) -> Step<()> {
     match values.iter().find(|value| value.has_flaw(Flaw::Thousands, text)) {
         Some(value) => Err(separator_in(value.at, text)),
         None => Ok(()),
@@ -72,7 +72,7 @@ pub(super) fn refuse_joined(values: &[Value], text: &str) -> Step<()> {
 }
 
 /// Refuses the first two values that are one number, in a file that has too many.
-pub(super) fn refuse_split(lines: &[&[Value]], text: &str) -> Step<()> {
+pub(crate) fn refuse_split(lines: &[&[Value]], text: &str) -> Step<()> {
     // Where `;` or a tab parts the sizes, and the S of a row from its T, a comma or a space can
     // only stand inside a number.
     let count_cells = |line: &[Value]| {
@@ -90,7 +90,7 @@ pub(super) fn refuse_split(lines: &[&[Value]], text: &str) -> Step<()> {
 }
 
 /// Refuses two numbers that are one. Unless they are in `one_cell`, only a leading zero shows that.
-pub(super) fn refuse_halves(left: Span, right: Span, one_cell: bool, text: &str) -> Step<()> {
+pub(crate) fn refuse_halves(left: Span, right: Span, one_cell: bool, text: &str) -> Step<()> {
     let (at, gap) = (left.through(right), left.gap_to(right).of(text));
     let (left, right) = (left.of(text), right.of(text));
     let is_sure = one_cell || (is_padded(right) && !is_padded(left));

@@ -2,16 +2,13 @@
 //! further column, for the row of the sizes.
 
 use super::cells::{Separator, Splitter};
-use super::collector::Collector;
-use super::lexer::Lexer;
-use super::names::Name;
-use super::refusals;
-use super::style::Style;
-use super::token::{Class, Line};
+use crate::judge::collector::{Collector, Style};
+use crate::judge::refusals;
+use crate::judge::tokens::{Class, Lexer, Line, Name};
 use crate::report::{Span, Step};
 
 #[derive(Clone, Copy)]
-pub(super) struct Heading {
+pub(crate) struct Heading {
     pub at: Span,
     pub separator: Separator,
     /// The column of each name.

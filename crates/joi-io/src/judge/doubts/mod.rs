@@ -1,0 +1,5 @@
+//! The doubts about a file whose count is right.
+
+mod lists;
+
+pub(super) use lists::refuse_unnamed;
