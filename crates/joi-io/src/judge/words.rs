@@ -8,8 +8,8 @@ const TOTALS: [&str; 6] = ["total", "sum", "average", "mean", "合計", "平均"
 const DURATIONS: [&str; 2] = ["duration", "length"];
 
 /// Whether the first word of a `row` calls it a total. Empty cells and marks may stand before it.
-pub(super) fn is_total(row: &str) -> bool {
-    let row = row.trim_start_matches(|c: char| !c.is_alphanumeric());
+pub(super) fn is_total(row: Span, text: &str) -> bool {
+    let row = row.of(text).trim_start_matches(|c: char| !c.is_alphanumeric());
     row.starts_with(is_letter) && TOTALS.into_iter().any(|word| starts_with_word(row, word))
 }
 

@@ -2,7 +2,7 @@
 
 use crate::chars::is_digit;
 use crate::draft::Value;
-use crate::judge::lines::index_in;
+use crate::judge::lines::Index;
 use crate::number::starts_as_number;
 use crate::report::{Finding, Span, Step, code};
 
@@ -25,8 +25,8 @@ pub(super) fn refuse_escaped_line_ends(text: &str) -> Step<()> {
 pub(super) fn refuse_row_numbers(lines: &[&[Value]], last_size: Span, text: &str) -> Step<()> {
     let rows = &lines[lines.partition_point(|line| line[0].at.start() <= last_size.start())..];
     let counts_up = |pair: &[&[Value]]| {
-        let [above, below] = [pair[0], pair[1]].map(|row| index_in(row[0], text));
-        above.is_some_and(|above| below == above.checked_add(1))
+        let [above, below] = [pair[0], pair[1]].map(|row| Index::of(row[0], text));
+        above.is_some_and(|above| below == Some(above.next()))
     };
     let is_wide =
         |row: &[Value]| row.iter().filter(|it| starts_as_number(it.at.of(text))).count() >= 3;
@@ -37,7 +37,7 @@ pub(super) fn refuse_row_numbers(lines: &[&[Value]], last_size: Span, text: &str
     let mostly_count = || {
         let wide_rows = rows.iter().filter(|row| is_wide(row)).count();
         let steps = rows.windows(2).filter(|pair| counts_up(pair)).count();
-        let starts_low = matches!(index_in(rows[0][0], text), Some(0 | 1));
+        let starts_low = Index::of(rows[0][0], text).is_some_and(Index::may_be_first);
         starts_low && 2 * wide_rows > rows.len() && 2 * steps >= rows.len() - 1
     };
     if rows.len() < 2 || (odd_row.is_some() && !mostly_count()) {

@@ -4,10 +4,10 @@
 mod numbered;
 mod parts;
 
-pub(super) use numbered::{Numbering, index_in};
+pub(super) use numbered::{Index, Numbering};
 
 use crate::judge::collector::{Collector, Stage, Style};
-use crate::judge::tokens::{Line, Name, Token};
+use crate::judge::tokens::{Line, Name, Token, span_of};
 use crate::judge::words;
 use crate::number::Flaw;
 use crate::report::Step;
@@ -60,8 +60,7 @@ fn take_part(part: Part, collector: &mut Collector) -> Step<()> {
 
 /// Only below the sizes, since `Total time (M): 20` is none.
 fn is_total(tokens: &[Token], collector: &Collector) -> bool {
-    let starts_total = |first: &Token| words::is_total(first.text(collector.text()));
-    collector.has_sizes() && tokens.first().is_some_and(starts_total)
+    collector.has_sizes() && words::is_total(span_of(tokens), collector.text())
 }
 
 /// The names that the label of `part` stands for.

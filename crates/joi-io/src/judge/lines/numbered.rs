@@ -13,8 +13,28 @@ use crate::judge::words;
 use crate::number;
 use crate::report::{Finding, Span, Step, code, counted};
 
+/// The number of a row.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Index(u64);
+
+impl Index {
+    /// The 1 of `1`, `1.` or `1:`.
+    pub fn of(cell: Value, text: &str) -> Option<Self> {
+        let marked = || number::read(cell.at.of(text).strip_suffix([':', '：', '．'])?).ok();
+        cell.number.or_else(marked).map(|number| Self(number.into()))
+    }
+
+    pub fn may_be_first(self) -> bool {
+        self.0 <= 1
+    }
+
+    pub fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
 struct Row {
-    index: u32,
+    index: Index,
     index_at: Span,
     times: [Value; 2],
 }
@@ -33,13 +53,8 @@ impl Row {
         if !may_ignore_words || thousands::starts_with_fraction([first, times[0], times[1]], text) {
             return None;
         }
-        Some(Self { index: index_in(first, text)?, index_at: first.at, times })
+        Some(Self { index: Index::of(first, text)?, index_at: first.at, times })
     }
-}
-
-/// The 1 of `1`, `1.` or `1:`.
-pub(crate) fn index_in(cell: Value, text: &str) -> Option<u32> {
-    cell.number.or_else(|| number::read(cell.at.of(text).strip_suffix([':', '：', '．'])?).ok())
 }
 
 /// Whether the words of a row say that its last two numbers are not S and T.
@@ -61,13 +76,13 @@ fn has_only_a_label(tokens: &[Token], text: &str) -> bool {
         return false;
     };
     let has_name = part.label.iter().any(|token| token.name().is_some());
-    part.numbers.len() == 3 && !has_name && !words::is_total(part.at.of(text))
+    part.numbers.len() == 3 && !has_name && !words::is_total(part.at, text)
 }
 
 #[derive(Default)]
 pub(crate) struct Numbering {
     /// The number that the next row must have. Nothing if the rows are not numbered.
-    next: Option<u32>,
+    next: Option<Index>,
 }
 
 impl Numbering {
@@ -82,7 +97,7 @@ impl Numbering {
         let text = collector.text();
         if collector.awaits_first_row()
             && let Some(row) = Row::of(line, text)
-            && row.index <= 1
+            && row.index.may_be_first()
             && !heading.is_some_and(|heading| contradicts(heading, line))
             && goes_on(row.index, lexer.clone(), collector)?
         {
@@ -99,7 +114,7 @@ impl Numbering {
         match Row::of(line, collector.text()) {
             Some(row) if row.index == next => {
                 collector.take_numbered_row(row.times);
-                self.next = Some(next + 1);
+                self.next = Some(next.next());
                 Ok(true)
             }
             Some(row) if collector.stage() != Stage::BelowInput => Err(out_of_step(&row, next)),
@@ -117,8 +132,8 @@ fn contradicts(heading: &Heading, line: &Line) -> bool {
     t < s || (s == index && line.tokens.len() <= heading.width)
 }
 
-/// Whether enough rows follow the one with the number `first`, and count on from it.
-fn goes_on(first: u32, mut lexer: Lexer, collector: &Collector) -> Step<bool> {
+/// Whether enough rows follow the one with that `index`, and count on from it.
+fn goes_on(mut index: Index, mut lexer: Lexer, collector: &Collector) -> Step<bool> {
     let further_rows = match collector.employees() {
         1 => 0,
         // Two rows of three may be all the S and all the T.
@@ -132,16 +147,17 @@ fn goes_on(first: u32, mut lexer: Lexer, collector: &Collector) -> Step<bool> {
         if line.numbers().count() < 2 && !line.starts_with_number() {
             continue;
         }
+        index = index.next();
         match Row::of(&line, collector.text()) {
-            Some(row) if row.index == first + found + 1 => found += 1,
+            Some(row) if row.index == index => found += 1,
             _ => break,
         }
     }
     Ok(found == further_rows)
 }
 
-fn out_of_step(row: &Row, next: u32) -> Finding {
-    let message = format!("this row has the number {}, but {next} comes next", row.index);
+fn out_of_step(row: &Row, next: Index) -> Finding {
+    let message = format!("this row has the number {}, but {} comes next", row.index.0, next.0);
     let hint = "add any row that is missing, delete any that is doubled, and then number them anew";
     Finding::new(code::ROW_NUMBERS, message).hint(hint).at(row.index_at)
 }
@@ -149,7 +165,7 @@ fn out_of_step(row: &Row, next: u32) -> Finding {
 /// Refuses a line that starts as a numbered row does, and has too few or too many numbers.
 fn refuse_damaged(line: &Line, collector: &Collector) -> Step<()> {
     let text = collector.text();
-    if !line.starts_with_number() || index_in(line.tokens[0].value, text).is_none() {
+    if !line.starts_with_number() || Index::of(line.tokens[0].value, text).is_none() {
         return Ok(());
     }
     let times = Vec::from_iter(line.numbers().skip(1));

@@ -1,6 +1,6 @@
 //! The tokens of a line to its parts: numbers, each with the label or the names before them.
 
-use crate::judge::tokens::{Kind, Token};
+use crate::judge::tokens::{Kind, Token, span_of};
 use crate::report::Span;
 
 #[derive(Clone, Copy)]
@@ -55,11 +55,12 @@ impl<'a> Iterator for Parts<'a> {
 
     fn next(&mut self) -> Option<Part<'a>> {
         let tokens = self.rest;
-        let first = tokens.first()?;
+        if tokens.is_empty() {
+            return None;
+        }
         let label = self.take_label();
         let numbers = self.take_tokens(self.rest.iter().take_while(|it| it.is_number()).count());
-        let last = tokens[tokens.len() - self.rest.len() - 1];
-        Some(Part { label, numbers, at: first.value.at.through(last.value.at) })
+        Some(Part { label, numbers, at: span_of(&tokens[..tokens.len() - self.rest.len()]) })
     }
 }
 

@@ -69,7 +69,7 @@ impl Record {
     pub fn role(&self, heading: &Heading, collector: &Collector) -> Role {
         let text = collector.text();
         if self.has_times(heading, collector) {
-            return if words::is_total(self.at.of(text)) { Role::Total } else { Role::Employee };
+            return if words::is_total(self.at, text) { Role::Total } else { Role::Employee };
         }
         let belongs = if heading.has_times() {
             let is_blank = |name| self.cell(name).is_some_and(|at| is_empty(at, text));

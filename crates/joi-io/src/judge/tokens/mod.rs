@@ -100,6 +100,14 @@ impl Token {
     }
 }
 
+/// From the first of the `tokens` to the last.
+pub(super) fn span_of(tokens: &[Token]) -> Span {
+    match (tokens.first(), tokens.last()) {
+        (Some(first), Some(last)) => first.value.at.through(last.value.at),
+        _ => Span::default(),
+    }
+}
+
 /// A `/*` comment may carry a line over line ends.
 #[derive(Default)]
 pub(super) struct Line {

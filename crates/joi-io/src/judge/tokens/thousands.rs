@@ -3,7 +3,7 @@
 //! `join` and `starts_with_fraction` keep such a number from passing for two. The other functions
 //! only name the cause in a file that is refused anyway.
 
-use super::{Class, Kind, Token};
+use super::{Class, Kind, Token, span_of};
 use crate::chars::is_digit;
 use crate::draft::Value;
 use crate::number::{Flaw, WITHOUT_THOUSANDS};
@@ -42,8 +42,7 @@ pub(crate) fn join(tokens: &mut Vec<Token>, text: &str) {
     let mut joined = Vec::new();
     for run in tokens.chunk_by(goes_on) {
         if is_one_number(run) {
-            let at = run[0].value.at.through(run[run.len() - 1].value.at);
-            joined.push(Token::new(Kind::Number, at));
+            joined.push(Token::new(Kind::Number, span_of(run)));
         } else {
             joined.extend_from_slice(run);
         }
