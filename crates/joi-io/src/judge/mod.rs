@@ -1,12 +1,12 @@
 //! The judge format, as people type and save it. docs/input.md has the grammar.
 //!
-//! A number is used only where the file says what it is: bare and in the judge's order, or under
-//! its name. There is one pass, and it never tries a second reading. Only the first numbered row,
-//! and a heading with a number in it, look at the rows below.
+//! A number is taken by its place in the judge's order, or by its name. There is one pass, and it
+//! never goes back for a second reading. Only the first numbered row, and a heading with a number
+//! in it, look at the rows below.
 //!
 //! 1. A line becomes `tokens`.
-//! 2. It belongs to one of the `tables`, or else to the other `lines`. A few `words` mark a total or
-//!    a duration.
+//! 2. It belongs to one of the `tables`, or else to the other `lines`. A few `words` mark a total
+//!    or a duration.
 //! 3. The `collector` gives each number its field.
 //! 4. If the count is right, the `doubts` refuse times that can mean two things.
 //! 5. If it is wrong, `causes` says why. The messages that several steps share are in `refusals`.
@@ -45,7 +45,8 @@ pub(crate) enum Outcome {
 
 pub(crate) fn read(text: &str, notes: &mut Notes) -> Step<Outcome> {
     let mut collector = Collector::new(text);
-    if let Some(start) = read_lines(text, &mut collector)? {
+    let mut tables = Tables::default();
+    if let Some(start) = read_lines(text, &mut tables, &mut collector)? {
         collector.skipped().warn(text, &mut notes.warnings);
         return Ok(Outcome::Json { start });
     }
@@ -55,24 +56,21 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Step<Outcome> {
     if let Some(found) = notes.on_style().filter(|_| !collector.is_beyond_limit()) {
         strict::inspect(text, &collector.draft().in_file_order(), is_whole, found);
     }
-    if is_whole {
-        words::refuse_durations(&collector)?;
-    }
-    // Two lists of odd length part an S from its T, but that is not their fault.
-    if is_whole || (collector.has_right_count() && collector.employees() % 2 == 1) {
-        doubts::refuse_unnamed(&collector)?;
-    }
     if !is_whole {
+        // Two lists of odd length part an S from its T, but that is not their fault.
+        if collector.has_right_count() && collector.employees() % 2 == 1 {
+            doubts::refuse_unnamed(&collector)?;
+        }
         return causes::explain(&collector, slip, &mut notes.problems).map(Outcome::Draft);
     }
+    doubts::refuse(&collector, tables.spaced())?;
     collector.skipped().warn(text, &mut notes.warnings);
     Ok(Outcome::Draft(collector.into_draft()))
 }
 
 /// Stops where JSON starts, and gives that offset.
-fn read_lines(text: &str, collector: &mut Collector) -> Step<Option<usize>> {
+fn read_lines(text: &str, tables: &mut Tables, collector: &mut Collector) -> Step<Option<usize>> {
     let mut lexer = Lexer::new(text);
-    let mut tables = Tables::default();
     let mut numbering = Numbering::default();
     let mut line = Line::default();
     while !collector.is_beyond_limit()

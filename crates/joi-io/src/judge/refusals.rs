@@ -97,3 +97,10 @@ pub(super) fn unlike_rows(style: Style, first: Style, n: usize, rows: usize) -> 
                 is missing";
     Finding::new(code::MISSING_NUMBER, message).hint(hint)
 }
+
+/// For a row that differs from the `first` in the way that the `message` tells.
+pub(super) fn unlike_first_row(message: String, at: Span, first: Span) -> Finding {
+    let hint = "add any time that is missing; then keep only S and T on each row, or give each \
+                column a heading, two of them exactly `S` and `T`";
+    Finding::new(code::UNLIKE_ROWS, message).hint(hint).at(at).clashing_with(first)
+}

@@ -1,6 +1,5 @@
 //! The few words that show a number to be no time: those for a total, and those for a duration.
 
-use super::collector::{Collector, Style};
 use crate::chars::is_letter;
 use crate::report::{Finding, Span, Step, code, quoted};
 
@@ -17,19 +16,6 @@ fn starts_with_word(text: &str, word: &str) -> bool {
     let Some((start, rest)) = text.split_at_checked(word.len()) else { return false };
     // Japanese has no space after a word.
     start.eq_ignore_ascii_case(word) && !(word.is_ascii() && rest.starts_with(is_letter))
-}
-
-/// Refuses rows below words such as `Start,Duration`. A table says by itself which column is T.
-pub(super) fn refuse_durations(collector: &Collector) -> Step<()> {
-    let (text, draft) = (collector.text(), collector.draft());
-    let Some(first_time) = draft.leaves.first() else { return Ok(()) };
-    if collector.style() == Some(Style::InTable) {
-        return Ok(());
-    }
-    let above_rows = draft.end_of_sizes()..first_time.at.start();
-    let words = collector.skipped().words().iter();
-    let mut words_above = words.filter(|at| above_rows.contains(&at.start()));
-    words_above.try_for_each(|&at| refuse_duration_in(at, text))
 }
 
 pub(super) fn refuse_duration_in(words: Span, text: &str) -> Step<()> {

@@ -20,7 +20,8 @@ codes! {
     MISSING_NUMBER "missing-number"  EXTRA_DATA "extra-data"  UNKNOWN_LAYOUT "unknown-layout"
     ROW_NUMBERS "row-numbers"  COLUMN_NUMBERS "column-numbers"
     TEST_COUNT "test-count"  ESCAPED_LINE_END "escaped-line-end"  UNNAMED_LISTS "unnamed-lists"
-    DURATIONS "durations"  UNCLOSED_QUOTE "unclosed-quote"
+    DURATIONS "durations"  UNCLOSED_QUOTE "unclosed-quote"  UNLIKE_ROWS "unlike-rows"
+    MISALIGNED_TABLE "misaligned-table"  SUM_ROW "sum-row"
     // The constraints.
     NO_EMPLOYEES "no-employees"  TOO_MANY_EMPLOYEES "too-many-employees"  DAY_TOO_LONG "day-too-long"
     NO_KEYS "no-keys"  TOO_MANY_KEYS "too-many-keys"  LEAVES_AT_ZERO "leaves-at-zero"

@@ -1,6 +1,8 @@
 //! The reader, through its public API.
 
+mod doubts;
 mod dress;
+mod durations;
 mod forms;
 mod hints;
 mod library;

@@ -55,7 +55,6 @@ fn names_above_numbered_rows_keep_their_meaning() {
 #[test]
 fn what_has_another_meaning_keeps_it() {
     let meant = "2 20 1\n1 5\n2 6\n";
-    assert_reads_as("2 20 1\n1 5 id: 7\n2 6 id: 8", meant, 1);
     assert_reads_as("2 20 1\n1 5 K 1\n2 6 K 1", meant, 0);
     assert_reads_as("2 20 1\nEmployee 1: 1 5\nEmployee 3: 2 6", meant, 0);
     assert_reads_as("2 20 1\n1 5 2\n6", meant, 0);

@@ -325,6 +325,10 @@ impl<'a> Collector<'a> {
         self.are_sizes_named
     }
 
+    pub fn are_times_named(&self) -> bool {
+        !self.time_names.is_empty() || self.style == Some(Style::InTable)
+    }
+
     pub fn has_sizes(&self) -> bool {
         self.missing_size().is_none()
     }

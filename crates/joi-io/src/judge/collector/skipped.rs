@@ -47,6 +47,12 @@ impl Skipped {
         &self.words
     }
 
+    /// The words that start within `span`.
+    pub fn words_in(&self, span: Span) -> &[Span] {
+        let count_before = |offset| self.words.partition_point(|at| at.start() < offset);
+        &self.words[count_before(span.start())..count_before(span.end())]
+    }
+
     pub fn suspect(&self) -> Option<Suspect> {
         self.suspect
     }

@@ -1,5 +1,7 @@
 //! Where S and T take turns, two groups of N times may be all the S and then all the T.
 
+use super::row::Row;
+use super::words_in;
 use crate::chars::{first_line, is_letter, is_line_end};
 use crate::draft::{Draft, Value};
 use crate::judge::collector::{Collector, Style};
@@ -26,11 +28,9 @@ pub(crate) fn refuse_unnamed(collector: &Collector) -> Step<()> {
     Err(Finding::new(code::UNNAMED_LISTS, message).hint(hint).at(first_group))
 }
 
-/// The times in the order of the file, where a heading may have put T before S.
+/// The times in the order of the file.
 fn time(place: usize, draft: &Draft) -> Value {
-    let mut pair = [draft.leaves[place / 2], draft.returns[place / 2]];
-    pair.sort_by_key(|value| value.at.start());
-    pair[place % 2]
+    Row::of(place / 2, draft).times[place % 2]
 }
 
 fn gap_before<'a>(place: usize, draft: &Draft, text: &'a str) -> &'a str {
@@ -97,12 +97,12 @@ impl<'a> Surroundings<'a> {
     fn have_same_words(&self) -> bool {
         let (after_first, above_second) =
             self.between.split_once(is_line_end).unwrap_or(("", self.between));
-        if has_text(after_first) && !words(after_first).eq(words(self.after)) {
+        if has_text(after_first) && !words_in(after_first).eq(words_in(self.after)) {
             return false;
         }
         let mut above_first = lines_upwards(self.before);
         for line in lines_upwards(above_second) {
-            if !above_first.next().is_some_and(|other| words(other).eq(words(line))) {
+            if !above_first.next().is_some_and(|other| words_in(other).eq(words_in(line))) {
                 return false;
             }
         }
@@ -120,8 +120,4 @@ impl<'a> Surroundings<'a> {
 /// Those that have more than separators, from the last to the first.
 fn lines_upwards(text: &str) -> impl Iterator<Item = &str> {
     text.rsplit(is_line_end).filter(|line| has_text(line))
-}
-
-fn words(line: &str) -> impl Iterator<Item = &str> {
-    line.split(|c| !is_letter(c)).filter(|word| !word.is_empty())
 }

@@ -1,4 +1,4 @@
-//! Rows of three numbers, whose first ones count up from 0 or 1. Words on them are ignored.
+//! Rows of three numbers, whose first ones count up from 0 or 1.
 //!
 //! The first two rows decide. As a judge's input, `1 a b` and `2 c d` would have the pairs `1 a`
 //! and `b 2`, which leaves no time for b. So no valid input is taken for numbered rows.

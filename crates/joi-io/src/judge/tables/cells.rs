@@ -28,6 +28,10 @@ impl Separator {
             Self::Spaces => ' ',
         }
     }
+
+    pub fn is_white_space(self) -> bool {
+        matches!(self, Self::Tab | Self::Spaces)
+    }
 }
 
 #[derive(Default)]
@@ -37,6 +41,12 @@ pub(crate) struct Splitter {
 }
 
 impl Splitter {
+    pub fn cells(&mut self, text: &str, line: Span, separator: Separator) -> Vec<Span> {
+        let mut cells = Vec::new();
+        self.for_each_cell(&text[..line.end()], line.start(), separator, |cell| cells.push(cell));
+        cells
+    }
+
     /// Calls `each` with the trimmed cells of the record at `start`, and gives the end of that.
     pub fn for_each_cell(
         &mut self,

@@ -35,7 +35,7 @@ impl Heading {
             }
             // A comment is never a heading, but a column may be called `#`.
             let comment = match has_number_sign && !is_spaces {
-                true => Lexer::read_heading(text, line.at, separator.character())?.comment,
+                true => Lexer::read_again(text, line.at, Some(separator.character()))?.comment,
                 false => line.comment,
             };
             let at = Span::new(line.at.start(), comment.unwrap_or(line.at.end()));

@@ -4,15 +4,24 @@ mod cells;
 mod heading;
 mod record;
 
+pub(super) use cells::{Separator, Splitter};
 pub(super) use heading::Heading;
+
+use std::ops::Range;
 
 use crate::chars::{is_digit, is_line_end};
 use crate::judge::collector::Collector;
 use crate::judge::refusals;
 use crate::judge::tokens::Line;
 use crate::report::{Finding, Span, Step, code, counted};
-use cells::{Separator, Splitter};
 use record::{Record, Role};
+
+/// A table with only spaces between its cells.
+pub(super) struct SpacedTable {
+    pub heading: Span,
+    /// The employees below it, counted from 0.
+    pub rows: Range<usize>,
+}
 
 #[derive(Default)]
 pub(super) struct Tables {
@@ -25,11 +34,16 @@ pub(super) struct Tables {
     short_row: Option<Finding>,
     /// Whether such a loss could put a number in their place.
     may_shift: bool,
+    spaced: Vec<SpacedTable>,
 }
 
 impl Tables {
     pub fn heading(&self) -> Option<&Heading> {
         self.heading.as_ref()
+    }
+
+    pub fn spaced(&self) -> &[SpacedTable] {
+        &self.spaced
     }
 
     /// Starts a table if `line` may be its heading, and says whether it is surely nothing else.
@@ -81,6 +95,9 @@ impl Tables {
                 record.take_sizes(role, collector)?;
                 self.check_fit(&record, &heading, collector)?;
                 record.take_times(collector)?;
+                if heading.separator == Separator::Spaces {
+                    self.add_spaced_row(heading.at, collector.rows());
+                }
             }
             Role::NoTimes => {
                 collector.use_heading(heading.at);
@@ -96,6 +113,14 @@ impl Tables {
             collector.note_spanning_cell(cell);
         }
         Ok(record.at.end())
+    }
+
+    /// Takes the count of `rows` with the new one.
+    fn add_spaced_row(&mut self, heading: Span, rows: usize) {
+        match self.spaced.last_mut() {
+            Some(table) if table.heading == heading => table.rows.end = rows,
+            _ => self.spaced.push(SpacedTable { heading, rows: rows - 1..rows }),
+        }
     }
 
     /// Refuses a row whose cells may not stand under their headings.

@@ -31,14 +31,14 @@ impl<'a> Lexer<'a> {
         Self { text, may_end_comment: true, ..Self::default() }
     }
 
-    /// Reads a `line` again, as a heading whose cells the `separator` parts.
-    pub fn read_heading(text: &'a str, line: Span, separator: char) -> Step<Line> {
-        let mut lexer = Self::new(&text[..line.end()]);
-        lexer.offset = line.start();
-        lexer.separator = Some(separator);
-        let mut heading = Line::default();
-        lexer.read_line(&mut heading)?;
-        Ok(heading)
+    /// Reads a line again, or a piece of one. With a `separator`, it is read as a heading.
+    pub fn read_again(text: &'a str, at: Span, separator: Option<char>) -> Step<Line> {
+        let mut lexer = Self::new(&text[..at.end()]);
+        lexer.offset = at.start();
+        lexer.separator = separator;
+        let mut line = Line::default();
+        lexer.read_line(&mut line)?;
+        Ok(line)
     }
 
     /// Moves to the start of the next line that has more than white space, and gives that offset.

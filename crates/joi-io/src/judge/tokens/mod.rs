@@ -1,5 +1,5 @@
-//! What a line is made of. The `lexer` makes a token of each cell, within the `limits`. It knows the
-//! `names`, and keeps a number with `thousands` in one piece. A `gap` leaves no token.
+//! What a line is made of. The `lexer` makes a token of each cell, within the `limits`. It knows
+//! the `names`, and keeps a number with `thousands` in one piece. A `gap` leaves no token.
 
 pub(super) mod gap;
 mod lexer;

@@ -1,0 +1,89 @@
+//! In a table with only spaces, each word is a cell. So `Staff ID` moves the names one cell on. If
+//! the table is padded, its columns show that.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::row::Row;
+use crate::judge::collector::Collector;
+use crate::judge::tables::{Separator, SpacedTable, Splitter};
+use crate::judge::tokens::Name;
+use crate::number::starts_as_number;
+use crate::report::{Finding, Span, Step, code, quoted};
+
+/// How many columns a text takes.
+type Measure = fn(&str) -> usize;
+
+/// pandas pads by the count of characters, and `column -t` by their width on a screen.
+const MEASURES: [Measure; 2] = [|text| text.chars().count(), |text| text.width()];
+
+pub(super) fn refuse_shifted(table: &SpacedTable, collector: &Collector) -> Step<()> {
+    let (text, draft) = (collector.text(), collector.draft());
+    if !is_padded(table.heading.of(text)) {
+        return Ok(());
+    }
+    let mut names = Splitter::default().cells(text, table.heading, Separator::Spaces);
+    names.retain(|cell| Name::of(cell.of(text)).is_some_and(Name::is_time));
+    let columns_by = |measure| [0, 1].map(|it| Column::of(names[it], table.heading, measure, text));
+    let layouts = MEASURES.map(columns_by);
+    for row in table.rows.clone().map(|index| Row::of(index, draft)) {
+        let Some(line) = row.own_line(draft, text).filter(|it| is_padded(it.of(text))) else {
+            continue;
+        };
+        let fits = |[left, right]: &[Column; 2]| {
+            left.holds(row.times[0].at, line, text) && right.holds(row.times[1].at, line, text)
+        };
+        if layouts.iter().any(fits) {
+            continue;
+        }
+        for (column, time) in layouts.iter().flat_map(|columns| columns.iter().zip(row.times)) {
+            if let Some(other) = column.number_in(line, text).filter(|&it| it != time.at) {
+                return Err(shifted(column.name, other, time.at, text));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// How wide a tab is, nobody knows.
+fn is_padded(line: &str) -> bool {
+    line.trim().contains("  ") && !line.contains('\t')
+}
+
+/// What stands right below a name.
+struct Column {
+    name: Span,
+    measure: Measure,
+    range: Range<usize>,
+}
+
+impl Column {
+    fn of(name: Span, heading: Span, measure: Measure, text: &str) -> Self {
+        let start = measure(&text[heading.start()..name.start()]);
+        Self { name, measure, range: start..start + measure(name.of(text)) }
+    }
+
+    fn holds(&self, cell: Span, line: Span, text: &str) -> bool {
+        let other = Self::of(cell, line, self.measure, text).range;
+        other.start < self.range.end && self.range.start < other.end
+    }
+
+    fn number_in(&self, line: Span, text: &str) -> Option<Span> {
+        let cells = Splitter::default().cells(text, line, Separator::Spaces);
+        let ends_before =
+            |&cell: &Span| Self::of(cell, line, self.measure, text).range.end <= self.range.start;
+        let cell = *cells.get(cells.partition_point(ends_before))?;
+        (self.holds(cell, line, text) && starts_as_number(cell.of(text))).then_some(cell)
+    }
+}
+
+fn shifted(name: Span, below: Span, taken: Span, text: &str) -> Finding {
+    let [name_text, below_text, taken] = [name, below, taken].map(|at| quoted(at.of(text)));
+    let message = format!(
+        "{below_text} stands below {name_text}, but if each word is a cell, that column has \
+         {taken}; a cell may have spaces inside it"
+    );
+    let hint = "put a comma between the cells, in the heading and in each row";
+    Finding::new(code::MISALIGNED_TABLE, message).hint(hint).at(below).clashing_with(name)
+}
