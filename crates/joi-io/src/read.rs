@@ -12,7 +12,7 @@ use joi_core::Instance;
 use crate::judge::{self, Outcome};
 use crate::notes::Notes;
 use crate::report::{Finding, Step, code};
-use crate::{Report, Rules, contest, json, text};
+use crate::{Report, Rules, Subtask, contest, json, text, write_judge};
 
 const MAX_MIB: usize = 128;
 
@@ -26,7 +26,7 @@ const MAX_MIB: usize = 128;
 ///
 /// Linear in time and memory. No more than 128 MiB are read.
 pub fn read(input: impl Read) -> io::Result<Report> {
-    examine(input, None)
+    examine(input, None, |text| judge::read_plain(text).or_else(|| json::read_plain(text)))
 }
 
 /// Like [`read`], but holds the input to the contest's constraints and to `rules`.
@@ -35,10 +35,23 @@ pub fn read(input: impl Read) -> io::Result<Report> {
 ///
 /// Only those of `input`.
 pub fn check(input: impl Read, rules: Rules) -> io::Result<Report> {
-    examine(input, Some(rules))
+    examine(input, Some(rules), |text| read_canonical(text, rules.subtask))
 }
 
-fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
+/// A valid canonical file has nothing to report, so it needs no places.
+fn read_canonical(text: &str, subtask: Subtask) -> Option<Instance> {
+    let instance = judge::read_plain(text).filter(|instance| subtask.admits(instance))?;
+    let mut canonical = Vec::with_capacity(text.len());
+    write_judge(&instance, &mut canonical).ok()?;
+    (canonical == text.as_bytes()).then_some(instance)
+}
+
+/// The `short_cut` gives an instance only for a text in which the steps would find nothing.
+fn examine(
+    input: impl Read,
+    rules: Option<Rules>,
+    short_cut: impl Fn(&str) -> Option<Instance>,
+) -> io::Result<Report> {
     // One byte past the limit tells a full input from an overlong one.
     let mut bytes = Vec::with_capacity(1 << 16);
     input.take((MAX_MIB << 20) as u64 + 1).read_to_end(&mut bytes)?;
@@ -53,8 +66,8 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
         return Ok(notes.refusal(Finding::new(code::INPUT_TOO_LARGE, message), ""));
     }
     let text = text::without_file_marks(&decoded, marked_as, &mut notes);
-    let instance = match instance_in(text, rules, &mut notes) {
-        Ok(instance) => instance,
+    let instance = match instance_in(text, rules, short_cut, &mut notes) {
+        Ok(instance) => instance.filter(|_| notes.problems.count == 0),
         Err(finding) => return Ok(notes.refusal(finding, text)),
     };
     if let (Some(instance), None) = (&instance, rules) {
@@ -63,12 +76,14 @@ fn examine(input: impl Read, rules: Option<Rules>) -> io::Result<Report> {
     Ok(notes.report(instance, text))
 }
 
-fn instance_in(text: &str, rules: Option<Rules>, notes: &mut Notes) -> Step<Option<Instance>> {
+fn instance_in(
+    text: &str,
+    rules: Option<Rules>,
+    short_cut: impl Fn(&str) -> Option<Instance>,
+    notes: &mut Notes,
+) -> Step<Option<Instance>> {
     text::refuse_non_input(text)?;
-    // These short cuts know no places, which the rules need.
-    if rules.is_none()
-        && let Some(instance) = judge::read_plain(text).or_else(|| json::read_plain(text))
-    {
+    if let Some(instance) = short_cut(text) {
         return Ok(Some(instance));
     }
     let draft = match judge::read(text, notes)? {
@@ -78,5 +93,8 @@ fn instance_in(text: &str, rules: Option<Rules>, notes: &mut Notes) -> Step<Opti
     if let Some(rules) = rules {
         rules.subtask.enforce(&draft, &mut notes.problems);
     }
-    Ok(draft.into_instance(text, &mut notes.problems).filter(|_| notes.problems.count == 0))
+    Ok(draft.into_instance(text, &mut notes.problems))
 }
+
+#[cfg(test)]
+mod tests;

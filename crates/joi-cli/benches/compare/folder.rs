@@ -1,4 +1,4 @@
-//! One call for a whole folder, beside a shell loop over its files, and the cost of `--answers`.
+//! One call for a whole folder, beside a shell loop over its files, and `check` beside `solve`.
 
 use std::fs;
 use std::path::Path;
@@ -15,7 +15,7 @@ const DIFFERENT: u32 = 1000;
 
 pub fn run() {
     solve();
-    check_answers();
+    check();
 }
 
 fn solve() {
@@ -37,23 +37,27 @@ fn solve() {
     }
 }
 
-fn check_answers() {
-    print_heading("files | `joi check` | with `--answers` | greatest ratio");
+fn check() {
+    print_heading("command | `joi solve` | this command | greatest ratio");
     let nothing = &write("nothing", "");
-    let [plain, ours, ratio] = worst((1..=3).map(|seed| {
+    let commands = ["solve", "check", "check --strict", "check --strict --answers"];
+    let seconds_by_seed = [1, 2, 3].map(|seed| {
         let folder = &fill_folder(DIFFERENT, seed);
         let solved = Command::new(JOI).args(["solve", folder]).output().unwrap();
         for (index, answer) in answers(&solved.stdout).into_iter().enumerate() {
-            fs::write(format!("{folder}/{index:05}.out"), answer).unwrap();
+            fs::write(format!("{folder}/{index:05}.out"), format!("{answer}\n")).unwrap();
         }
-        let commands =
-            [&[JOI, "check", "-q", folder][..], &[JOI, "check", "-q", "--answers", folder]];
-        let [plain, ours] = medians(commands.map(|command| Job(command, nothing)), 9);
-        assert!(plain.output == ours.output, "seed {seed}");
+        let words = commands.map(|it| [vec![JOI], it.split(' ').collect(), vec![folder]].concat());
+        let timings = medians(words.each_ref().map(|command| Job(command, nothing)), 9);
+        assert!(timings.iter().all(|it| answers(&it.output).len() == DIFFERENT as usize));
         fs::remove_dir_all(folder).unwrap();
-        [plain.millis / 1000.0, ours.millis / 1000.0, ours.millis / plain.millis]
-    }));
-    println!("| {DIFFERENT} | {plain:.2} s | {ours:.2} s | {ratio:.2}× |");
+        timings.map(|timing| timing.millis / 1000.0)
+    });
+    for (place, command) in commands.iter().enumerate().skip(1) {
+        let [solve, ours, ratio] =
+            worst(seconds_by_seed.map(|it| [it[0], it[place], it[place] / it[0]]));
+        println!("| `joi {command}` | {solve:.2} s | {ours:.2} s | {ratio:.2}× |");
+    }
 }
 
 /// Writes inputs with N = 2000, of every shape and with any K, and gives the path of their folder.
