@@ -59,6 +59,8 @@ fn write_hidden(folder: &Path, content: &[u8]) -> io::Result<TempPath> {
     // Left to itself, `tempfile` would make a file that only its owner can read.
     let mut file = Builder::new().prefix(".joi-").make_in(folder, |path| File::create_new(path))?;
     file.as_file_mut().write_all(content)?;
+    // NFS or a quota may tell of a failed write only now, and closing a file reports nothing.
+    file.as_file().sync_all()?;
     Ok(file.into_temp_path())
 }
 

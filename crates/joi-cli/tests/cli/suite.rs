@@ -92,6 +92,18 @@ fn a_suite_is_written_without_hard_links_under_strace() {
     assert!(contents(&folder) == contents(&expected));
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs strace"]
+fn a_failed_sync_leaves_nothing_under_strace() {
+    let folder = tempdir().unwrap();
+    let mut strace = Command::new("strace");
+    strace.args("-f -e trace=fsync -e inject=fsync:error=EDQUOT:when=3".split(' '));
+    strace.args([crate::JOI, "gen", "--seed", "1", "--suite"]).arg(folder.path().join("new"));
+    strace.assert().code(2).stderr(contains("so nothing was kept"));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+}
+
 #[test]
 fn coverage_leaves_out_invalid_files_and_keeps_the_exit_code() {
     let files = [SAMPLE, "fixtures/messy/refused/time-repeated.in"];
