@@ -10,7 +10,7 @@ use encoding_rs::{Encoding, UTF_8};
 use joi_core::Solver;
 use joi_io::{Diagnostic, MISSING_ANSWER, MISSING_INPUT, Report, WRONG_ANSWER};
 
-use crate::streams::{Walk, layouts};
+use crate::streams::{Walk, in_real_folder, layouts};
 use crate::words::path_label;
 
 /// No more of an answer file is read.
@@ -18,13 +18,18 @@ const MOST_BYTES: usize = 1 << 20;
 
 /// Adds what is wrong with the answer files to the `report` on a valid `input`.
 pub fn check(input: &Path, mut report: Report, strict: bool) -> anyhow::Result<Report> {
-    let Some(instance) = &report.instance else { return Ok(report) };
+    let Some(instance) = &report.instance else {
+        // The answer `out/x.in` passes for an input once `in/x.in` is lost.
+        let has_folder = |place: &PathBuf| place.with_file_name(".").is_dir();
+        let may_be_answer = layouts::inputs_to(input).iter().any(has_folder);
+        return Ok(if may_be_answer { check_lone(input)?.unwrap_or(report) } else { report });
+    };
     let optimum = Solver::new(instance).closed_time();
     let places = layouts::answers_to(input);
     let beside = layouts::answers_beside(input);
-    let mut files = existing(&places);
+    let mut files = layouts::existing(&places);
     if files.is_empty() {
-        files = existing(&beside);
+        files = layouts::existing(&beside);
     }
     if files.is_empty() {
         let places = if places.is_empty() { beside } else { places };
@@ -38,12 +43,6 @@ pub fn check(input: &Path, mut report: Report, strict: bool) -> anyhow::Result<R
         }
     }
     Ok(report)
-}
-
-/// A link to nowhere counts, so that it is reported.
-fn existing(places: &[PathBuf]) -> Vec<PathBuf> {
-    let exists = |path: &PathBuf| path.symlink_metadata().is_ok();
-    places.iter().filter_map(|place| layouts::spellings(place).into_iter().find(exists)).collect()
 }
 
 /// The answer files in the folders of a `walk` that belong to none of its inputs. Call it before
@@ -64,15 +63,8 @@ pub fn without_input(walk: &Walk) -> Vec<PathBuf> {
     rest
 }
 
-fn in_real_folder(file: &Path) -> PathBuf {
-    match (file.with_file_name(".").canonicalize(), file.file_name()) {
-        (Ok(folder), Some(name)) => folder.join(name),
-        _ => file.to_owned(),
-    }
-}
-
 /// The report on a file `without_input`. Nothing unless it holds one whole number, since `a.out`
-/// may be a program.
+/// may be a program. Nothing either if its input is there, and no argument has asked for it.
 pub fn check_lone(answer: &Path) -> anyhow::Result<Option<Report>> {
     let bytes = read(answer)?;
     let (text, _, _) = UTF_8.decode(&bytes);
@@ -80,10 +72,14 @@ pub fn check_lone(answer: &Path) -> anyhow::Result<Option<Report>> {
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
         return Ok(None);
     }
-    let message =
-        format!("this answer has no input: there is no {}", either(&layouts::inputs_to(answer)));
+    let places = layouts::inputs_to(answer);
+    if let Some(input) = layouts::existing(&places).first() {
+        // A folder passes over a named pipe, so this is where that is told.
+        return read(input).map(|_| None);
+    }
+    let message = format!("this answer has no input: there is no {}", either(&places));
     let mut problem = Diagnostic::new(MISSING_INPUT, message);
-    problem.hint = Some("put the input back, or delete this file if it belongs to no test");
+    problem.hint = Some("put the input back, or correct its name");
     Ok(Some(problem.into()))
 }
 

@@ -19,7 +19,7 @@ use crate::words::counted;
 #[command(after_help = "\
 Examples:
   joi check input.txt
-  joi check --strict --subtask 1 tests/01-*.in
+  joi check --strict --subtask 1 tests/1-*.in
   joi check --strict --answers tests
   joi check --coverage tests
   joi check --kattis < input.txt")]

@@ -98,6 +98,15 @@ fn an_answer_that_is_a_named_pipe_or_a_link_to_nowhere_is_trouble() {
     check(&folder, "").code(2).stderr(contains("cannot read 1.out: "));
 }
 
+#[cfg(unix)]
+#[test]
+fn an_input_that_is_a_named_pipe_is_not_called_lost() {
+    let folder = sample_beside(&[("1.out", b"13\n"), ("2.out", b"13\n")]);
+    assert_cmd::Command::new("mkfifo").arg(folder.path().join("2.in")).assert().success();
+    let check = joi("check --answers .").current_dir(&folder).assert();
+    check.code(2).stderr(contains("cannot read ./2.in: it is no regular file"));
+}
+
 #[test]
 fn a_number_without_an_input_is_a_lost_test() {
     let others: [(&str, &[u8]); 5] = [

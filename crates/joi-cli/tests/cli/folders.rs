@@ -60,9 +60,23 @@ fn one_note_names_what_is_left_out() {
         let stderr = String::from_utf8(output.stderr).unwrap().replace('\\', "/");
         String::from_iter(stderr.lines().filter(|line| line.starts_with("note: ")))
     };
-    assert_eq!(notes("solve a c"), "note: left out a/4.txt, a/b/keys.cpp, c/5");
+    assert_eq!(notes("solve a c"), "note: left out a/4.txt, c/5, a/b/keys.cpp");
     assert_eq!(notes("solve a ./a/4.txt"), "note: left out a/b/keys.cpp");
     assert_eq!(notes("solve c c/5") + &notes("solve --quiet a"), "");
+}
+
+#[test]
+fn the_note_names_first_what_stands_among_the_tests() {
+    let sources = String::from_iter((0..12).map(|number| format!("p/files/{number}.cpp ")));
+    let folder =
+        folder_with(&(sources + "p/in/1.txt p/out/1.bak p/out/1.txt p/tests/08 p/tests/09.txt"));
+    let output = joi("solve p").current_dir(&folder).assert().success().get_output().clone();
+    let note = String::from_utf8(output.stderr).unwrap().replace('\\', "/");
+    assert!(
+        note.starts_with("note: left out p/out/1.bak, p/tests/09.txt, p/files/0.cpp"),
+        "{note}"
+    );
+    assert!(note.contains("and 4 others\n"), "{note}");
 }
 
 #[cfg(unix)]
@@ -88,6 +102,15 @@ mod unix {
             symlink(target, folder.path().join(link)).unwrap();
         }
         assert_eq!(solved(&folder, "t", 0), "t/a/1.in t/b/2.in t/more/3.in t/same.in t/shown/5.in");
+    }
+
+    #[test]
+    fn a_link_with_the_name_of_a_layouts_folder_is_followed_once() {
+        let folder = folder_with("t/a/1.txt t/b/2.txt");
+        for [link, target] in [["t/a/in", "../b"], ["t/b/in", "../a"], ["t/b/out", ".."]] {
+            symlink(target, folder.path().join(link)).unwrap();
+        }
+        assert_eq!(solved(&folder, "t", 0), "t/a/in/2.txt t/b/in/1.txt");
     }
 
     #[test]
