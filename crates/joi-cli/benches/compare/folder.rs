@@ -50,6 +50,7 @@ fn check() {
         let words = commands.map(|it| [vec![JOI], it.split(' ').collect(), vec![folder]].concat());
         let timings = medians(words.each_ref().map(|command| Job(command, nothing)), 9);
         assert!(timings.iter().all(|it| answers(&it.output).len() == DIFFERENT as usize));
+        assert!(timings[2..].iter().all(|it| it.output == timings[1].output), "seed {seed}");
         fs::remove_dir_all(folder).unwrap();
         timings.map(|timing| timing.millis / 1000.0)
     });
