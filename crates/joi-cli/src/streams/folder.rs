@@ -46,9 +46,7 @@ pub(super) fn list_inputs(paths: &[PathBuf], console: Console) -> Listing {
     let mut named_files = Vec::new();
     for pattern in paths {
         let matches = expand_wildcards(pattern).unwrap_or_else(|error| {
-            listing
-                .inputs
-                .push(Listed { path: pattern.clone(), error: Some(printable_error(error)) });
+            listing.add_error(pattern.clone(), printable_error(error));
             Vec::new()
         });
         for path in matches {
@@ -86,7 +84,7 @@ impl Listing {
 
     fn add_file(&mut self, Found { path, kind }: Found) {
         match kind {
-            Kind::Unreadable(error) => self.inputs.push(Listed { path, error: Some(error) }),
+            Kind::Unreadable(error) => self.add_error(path, error),
             Kind::File if self.finder.is_input(&path) => {
                 self.inputs.push(Listed { path, error: None });
             }
@@ -96,16 +94,18 @@ impl Listing {
         }
     }
 
+    fn add_error(&mut self, path: PathBuf, error: anyhow::Error) {
+        self.inputs.push(Listed { path, error: Some(error) });
+    }
+
     /// A folder of answers is no error if another argument has its inputs.
     fn refuse_folders_without_inputs(&mut self) {
-        let real_folder = |file: &Path| real_path(&file.with_file_name("."));
-        let taken =
-            HashSet::<PathBuf>::from_iter(self.inputs.iter().map(|it| real_folder(&it.path)));
+        let taken = real_folders(self.inputs.iter().map(|input| &input.path));
         // The last comes first, so that an error moves none of the other places.
         while let Some(FolderWithoutInputs { path, place, answers }) = self.without_inputs.pop() {
             let inputs =
                 Vec::from_iter(self.answers[answers].iter().flat_map(|it| layouts::inputs_to(it)));
-            if inputs.iter().any(|input| taken.contains(&real_folder(input))) {
+            if !taken.is_disjoint(&real_folders(&inputs)) {
                 continue;
             }
             let hint = match layouts::existing(&inputs).first().and_then(|input| input.parent()) {
@@ -136,6 +136,12 @@ impl Listing {
             names.join(", ")
         ));
     }
+}
+
+/// The folders that hold the `files`. Each is looked up once.
+fn real_folders<'a>(files: impl IntoIterator<Item = &'a PathBuf>) -> HashSet<PathBuf> {
+    let folders = HashSet::<PathBuf>::from_iter(files.into_iter().map(|it| it.with_file_name(".")));
+    folders.iter().map(|folder| real_path(folder)).collect()
 }
 
 /// `stress --save` keeps it beside a case.
