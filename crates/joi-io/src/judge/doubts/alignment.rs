@@ -51,6 +51,12 @@ fn is_padded(line: &str) -> bool {
     line.trim().contains("  ") && !line.contains('\t')
 }
 
+/// The columns that a `cell` takes on its `line`.
+fn range_of(cell: Span, line: Span, measure: Measure, text: &str) -> Range<usize> {
+    let start = measure(&text[line.start()..cell.start()]);
+    start..start + measure(cell.of(text))
+}
+
 /// What stands right below a name.
 struct Column {
     name: Span,
@@ -60,19 +66,18 @@ struct Column {
 
 impl Column {
     fn of(name: Span, heading: Span, measure: Measure, text: &str) -> Self {
-        let start = measure(&text[heading.start()..name.start()]);
-        Self { name, measure, range: start..start + measure(name.of(text)) }
+        Self { name, measure, range: range_of(name, heading, measure, text) }
     }
 
     fn holds(&self, cell: Span, line: Span, text: &str) -> bool {
-        let other = Self::of(cell, line, self.measure, text).range;
+        let other = range_of(cell, line, self.measure, text);
         other.start < self.range.end && self.range.start < other.end
     }
 
     fn number_in(&self, line: Span, text: &str) -> Option<Span> {
         let cells = Splitter::default().cells(text, line, Separator::Spaces);
         let ends_before =
-            |&cell: &Span| Self::of(cell, line, self.measure, text).range.end <= self.range.start;
+            |&cell: &Span| range_of(cell, line, self.measure, text).end <= self.range.start;
         let cell = *cells.get(cells.partition_point(ends_before))?;
         (self.holds(cell, line, text) && starts_as_number(cell.of(text))).then_some(cell)
     }
