@@ -7,7 +7,7 @@
 //! 1. A line becomes `tokens`.
 //! 2. It belongs to one of the `tables`, or else to the other `lines`. A few `words` mark a total
 //!    or a duration.
-//! 3. The `collector` gives each number its field.
+//! 3. The `collector` gives each number its field, and holds all times to one `style`.
 //! 4. If the count is right, the `doubts` refuse times that can mean two things.
 //! 5. If it is wrong, `causes` says why. The messages that several steps share are in `refusals`.
 //! 6. `strict` compares the lines with the canonical file.
@@ -21,6 +21,7 @@ mod lines;
 mod plain;
 mod refusals;
 mod strict;
+mod style;
 mod tables;
 mod tokens;
 mod words;

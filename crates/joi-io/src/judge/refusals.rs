@@ -1,6 +1,6 @@
 //! The messages for a number or a name that breaks a rule of the grammar.
 
-use super::collector::Style;
+use super::style::Style;
 use super::tokens::Name;
 use crate::draft::Value;
 use crate::field::Field;

@@ -1,16 +1,15 @@
 //! Gives each number its field: by the names before it, or else by its place. It holds all
-//! times to one `style`, and keeps what was `skipped`.
+//! times to one [`Style`], and keeps what was `skipped`.
 
 mod skipped;
-mod style;
 
 pub(super) use skipped::Suspect;
-pub(super) use style::Style;
 
 use joi_core::MAX_EMPLOYEES;
 
 use crate::chars::{is_digit, is_letter};
 use crate::draft::{Draft, Value};
+use crate::judge::style::Style;
 use crate::judge::tokens::{Line, Name, Token, gap, subscript, thousands};
 use crate::judge::{plain, refusals};
 use crate::report::{Finding, Span, Step};

@@ -2,8 +2,9 @@
 //! than those of the first row do.
 
 use super::row::Row;
-use crate::judge::collector::{Collector, Style};
+use crate::judge::collector::Collector;
 use crate::judge::refusals;
+use crate::judge::style::Style;
 use crate::judge::tables::{Separator, Splitter};
 use crate::judge::tokens::{Lexer, has_text};
 use crate::report::{Span, Step};

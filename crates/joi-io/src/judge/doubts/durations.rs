@@ -3,7 +3,8 @@
 use super::row::Row;
 use super::words_in;
 use crate::draft::{Draft, Value};
-use crate::judge::collector::{Collector, Style};
+use crate::judge::collector::Collector;
+use crate::judge::style::Style;
 use crate::judge::tokens::{Lexer, Name, Token, span_of};
 use crate::judge::words::refuse_duration_in;
 use crate::report::{Finding, Span, Step, code, quoted};

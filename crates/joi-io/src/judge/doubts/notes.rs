@@ -2,8 +2,9 @@
 //! words between its times than the first row has.
 
 use super::row::Row;
-use crate::judge::collector::{Collector, Style};
+use crate::judge::collector::Collector;
 use crate::judge::refusals;
+use crate::judge::style::Style;
 use crate::judge::tokens::{Token, has_text, span_of};
 use crate::report::{Step, quoted};
 

@@ -2,8 +2,9 @@
 //! numbered row.
 
 use super::row::Row;
-use crate::judge::collector::{Collector, Style};
+use crate::judge::collector::Collector;
 use crate::judge::lines::Index;
+use crate::judge::style::Style;
 use crate::report::{Finding, Span, Step, code};
 
 pub(super) fn refuse_counting_pairs(collector: &Collector) -> Step<()> {

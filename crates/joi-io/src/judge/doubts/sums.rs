@@ -2,7 +2,8 @@
 
 use super::row::Row;
 use crate::draft::Value;
-use crate::judge::collector::{Collector, Style};
+use crate::judge::collector::Collector;
+use crate::judge::style::Style;
 use crate::judge::tokens::has_text;
 use crate::report::{Finding, Step, code};
 

@@ -6,7 +6,8 @@ mod parts;
 
 pub(super) use numbered::{Index, Numbering};
 
-use crate::judge::collector::{Collector, Stage, Style};
+use crate::judge::collector::{Collector, Stage};
+use crate::judge::style::Style;
 use crate::judge::tokens::{Line, Name, Token, span_of};
 use crate::judge::words;
 use crate::number::Flaw;

@@ -2,8 +2,9 @@
 //! further column, for the row of the sizes.
 
 use super::cells::{Separator, Splitter};
-use crate::judge::collector::{Collector, Style};
+use crate::judge::collector::Collector;
 use crate::judge::refusals;
+use crate::judge::style::Style;
 use crate::judge::tokens::{Class, Lexer, Line, Name};
 use crate::report::{Span, Step};
 

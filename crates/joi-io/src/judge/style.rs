@@ -1,7 +1,7 @@
 //! The ways in which times are written. All those of a file are alike.
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Style {
+pub(super) enum Style {
     Bare,
     /// After a label that is no name.
     Labelled,
