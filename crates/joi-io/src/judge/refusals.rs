@@ -84,7 +84,7 @@ pub(super) fn parted(between: &str, time: Span, text: &str) -> Finding {
 }
 
 /// For numbers in one `style`, after so many `rows` in the `first`.
-pub(super) fn unlike_rows(style: Style, first: Style, n: usize, rows: usize) -> Finding {
+pub(super) fn mixed_styles(style: Style, first: Style, n: usize, rows: usize) -> Finding {
     let (style, first) = (style.in_words(), first.in_words());
     let message =
         format!("N is {n}, and after {} {first} there are numbers {style}", counted(rows, "row"));
@@ -99,7 +99,7 @@ pub(super) fn unlike_rows(style: Style, first: Style, n: usize, rows: usize) -> 
 }
 
 /// For a row that differs from the `first` in the way that the `message` tells.
-pub(super) fn unlike_first_row(message: String, at: Span, first: Span) -> Finding {
+pub(super) fn unlike_rows(message: String, at: Span, first: Span) -> Finding {
     let hint = "add any time that is missing; then keep only S and T on each row, or give each \
                 column a heading, two of them exactly `S` and `T`";
     Finding::new(code::UNLIKE_ROWS, message).hint(hint).at(at).clashing_with(first)

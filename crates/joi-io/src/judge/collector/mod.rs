@@ -271,7 +271,7 @@ impl<'a> Collector<'a> {
         let goes_on = self.is_in_brackets && style == Style::Bare;
         if style != first && !goes_on && self.slip.is_none() {
             let (n, rows) = (self.employees(), self.rows());
-            self.slip = Some(refusals::unlike_rows(style, first, n, rows).at(time));
+            self.slip = Some(refusals::mixed_styles(style, first, n, rows).at(time));
         }
     }
 

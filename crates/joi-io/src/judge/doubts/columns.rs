@@ -49,7 +49,7 @@ pub(super) fn refuse_other_cells(collector: &Collector) -> Step<()> {
                 "this row has its times in columns {a} and {b}, but the first has them in {c} and \
                  {d}; a number from another column may stand in place of a time"
             );
-            return Err(refusals::unlike_first_row(message, row.at(), first.at()));
+            return Err(refusals::unlike_rows(message, row.at(), first.at()));
         }
     }
     Ok(())

@@ -1,7 +1,7 @@
 //! The second number of a row may be how long the employee is out, and not the time of returning.
 
+use super::letter_runs;
 use super::row::Row;
-use super::words_in;
 use crate::draft::{Draft, Value};
 use crate::judge::collector::Collector;
 use crate::judge::style::Style;
@@ -72,7 +72,7 @@ fn fit_durations(draft: &Draft) -> bool {
 }
 
 fn lowercase_words(tokens: &[Token], text: &str) -> Vec<String> {
-    let words = tokens.iter().flat_map(|token| words_in(token.text(text)));
+    let words = tokens.iter().flat_map(|token| letter_runs(token.text(text)));
     words.map(str::to_lowercase).collect()
 }
 

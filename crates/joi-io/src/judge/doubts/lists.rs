@@ -1,7 +1,7 @@
 //! Where S and T take turns, two groups of N times may be all the S and then all the T.
 
+use super::letter_runs;
 use super::row::Row;
-use super::words_in;
 use crate::chars::{first_line, is_letter, is_line_end};
 use crate::draft::{Draft, Value};
 use crate::judge::collector::Collector;
@@ -98,12 +98,12 @@ impl<'a> Surroundings<'a> {
     fn have_same_words(&self) -> bool {
         let (after_first, above_second) =
             self.between.split_once(is_line_end).unwrap_or(("", self.between));
-        if has_text(after_first) && !words_in(after_first).eq(words_in(self.after)) {
+        if has_text(after_first) && !letter_runs(after_first).eq(letter_runs(self.after)) {
             return false;
         }
         let mut above_first = lines_upwards(self.before);
         for line in lines_upwards(above_second) {
-            if !above_first.next().is_some_and(|other| words_in(other).eq(words_in(line))) {
+            if !above_first.next().is_some_and(|other| letter_runs(other).eq(letter_runs(line))) {
                 return false;
             }
         }

@@ -2,10 +2,10 @@
 //! judge each `row` by its shape and its values.
 
 mod alignment;
+mod between;
 mod columns;
 mod durations;
 mod lists;
-mod notes;
 mod remarks;
 mod row;
 mod sums;
@@ -26,7 +26,7 @@ pub(super) fn refuse(collector: &Collector, tables: &[SpacedTable]) -> Step<()> 
     if collector.employees() == 0 || values.any(|value| value.number.is_none()) {
         return Ok(());
     }
-    notes::refuse_other_words(collector)?;
+    between::refuse_other_words(collector)?;
     columns::refuse_other_cells(collector)?;
     tables.iter().try_for_each(|table| alignment::refuse_shifted(table, collector))?;
     remarks::refuse_counting_pairs(collector)?;
@@ -34,8 +34,8 @@ pub(super) fn refuse(collector: &Collector, tables: &[SpacedTable]) -> Step<()> 
     durations::refuse_possible(collector)
 }
 
-/// The runs of letters. An apostrophe parts none, or `don't` would end in a T.
-fn words_in(text: &str) -> impl Iterator<Item = &str> {
+/// An apostrophe parts no run, or `don't` would end in a T.
+fn letter_runs(text: &str) -> impl Iterator<Item = &str> {
     const APOSTROPHES: [char; 2] = ['\'', '’'];
     let runs = text.split(|c| !is_letter(c) && !APOSTROPHES.contains(&c));
     runs.map(|run| run.trim_matches(APOSTROPHES)).filter(|word| !word.is_empty())

@@ -30,7 +30,7 @@ pub(super) fn refuse_other_words(collector: &Collector) -> Step<()> {
                 "this row has {found} between its times, but the first has {expected}; a note may \
                  stand in place of a time"
             );
-            return Err(refusals::unlike_first_row(message, row.at(), first.at()));
+            return Err(refusals::unlike_rows(message, row.at(), first.at()));
         }
     }
     Ok(())
