@@ -76,32 +76,74 @@ fn a_taken_name_stops_the_suite_before_any_file_is_written() {
 }
 
 #[cfg(target_os = "linux")]
-#[test]
-#[ignore = "needs strace"]
-fn a_suite_is_written_without_hard_links_under_strace() {
-    let (expected, _) = suite(1);
-    let folder = tempdir().unwrap();
-    let mut strace = Command::new("strace");
-    strace.args("-f -e trace=renameat2,linkat -e inject=renameat2:error=EINVAL".split(' '));
-    strace.args(["-e", "inject=linkat:error=EPERM", crate::JOI, "gen", "--seed", "1", "--suite"]);
-    strace.arg(folder.path()).assert().success().stderr(contains("EPERM"));
-    let contents = |folder: &TempDir| {
-        let entries = fs::read_dir(folder).unwrap().map(Result::unwrap);
-        HashSet::<_>::from_iter(entries.map(|it| (it.file_name(), fs::read(it.path()).unwrap())))
-    };
-    assert!(contents(&folder) == contents(&expected));
-}
+mod under_strace {
+    use std::collections::HashMap;
+    use std::ffi::OsString;
+    use std::path::Path;
 
-#[cfg(target_os = "linux")]
-#[test]
-#[ignore = "needs strace"]
-fn a_failed_sync_leaves_nothing_under_strace() {
-    let folder = tempdir().unwrap();
-    let mut strace = Command::new("strace");
-    strace.args("-f -e trace=fsync -e inject=fsync:error=EDQUOT:when=3".split(' '));
-    strace.args([crate::JOI, "gen", "--seed", "1", "--suite"]).arg(folder.path().join("new"));
-    strace.assert().code(2).stderr(contains("so nothing was kept"));
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+    use assert_cmd::assert::Assert;
+
+    use super::*;
+
+    const WRITERS: [&str; 2] =
+        ["gen --seed 1 --suite FOLDER", "stress --seed 1 --timeout 60 --save FOLDER false"];
+
+    /// Runs a `writer` on a `folder`, while system calls fail as the `options` say.
+    fn write(writer: &str, folder: &Path, options: &str) -> Assert {
+        let mut strace = Command::new("strace");
+        strace.args(options.split(' ')).arg(crate::JOI);
+        for word in writer.split(' ') {
+            strace.arg(if word == "FOLDER" { folder.as_os_str() } else { word.as_ref() });
+        }
+        strace.assert()
+    }
+
+    fn contents(folder: &TempDir) -> HashMap<OsString, Vec<u8>> {
+        let entries = fs::read_dir(folder).unwrap().map(Result::unwrap);
+        HashMap::from_iter(entries.map(|it| (it.file_name(), fs::read(it.path()).unwrap())))
+    }
+
+    #[test]
+    #[ignore = "needs strace"]
+    fn a_suite_is_written_without_hard_links() {
+        let (expected, _) = suite(1);
+        let folder = tempdir().unwrap();
+        let options = "-e trace=renameat2,linkat -e inject=renameat2:error=EINVAL \
+                       -e inject=linkat:error=EPERM";
+        write(WRITERS[0], folder.path(), options).success().stderr(contains("EPERM"));
+        assert!(contents(&folder) == contents(&expected));
+    }
+
+    #[test]
+    #[ignore = "needs strace"]
+    fn the_same_files_are_written_without_a_sync() {
+        for (writer, code) in WRITERS.into_iter().zip([0, 1]) {
+            let expected = tempdir().unwrap();
+            write(writer, expected.path(), "-e trace=fsync").code(code);
+            assert!(contents(&expected).len() >= 2, "{writer}");
+            // On Linux, ENOTSUP is EOPNOTSUPP.
+            for error in ["EOPNOTSUPP", "EINVAL", "ENOSYS"] {
+                let folder = tempdir().unwrap();
+                let options = format!("-e trace=fsync -e inject=fsync:error={error}");
+                write(writer, folder.path(), &options).code(code).stderr(contains(error));
+                assert!(contents(&folder) == contents(&expected), "{writer}: {error}");
+            }
+        }
+    }
+
+    #[test]
+    #[ignore = "needs strace"]
+    fn a_failed_sync_leaves_nothing() {
+        for writer in WRITERS {
+            for error in ["EIO", "ENOSPC", "EDQUOT"] {
+                let folder = tempdir().unwrap();
+                let options = format!("-e trace=fsync -e inject=fsync:error={error}:when=2");
+                let failure = write(writer, &folder.path().join("new"), &options);
+                failure.code(2).stderr(contains("so nothing was kept"));
+                assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+            }
+        }
+    }
 }
 
 #[test]

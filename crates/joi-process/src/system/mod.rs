@@ -9,6 +9,7 @@
 //! | `advice` | how a crash is named, how a command is typed, and why one does not start |
 //! | `expand_wildcards` | what the shell has left undone in the name of a file |
 //! | `in_turn` | keeps a long write whole in a pipe that is shared, until `stop_taking_turns` |
+//! | `is_unsupported` | whether an error only says that a file system lacks a call |
 
 #[cfg(unix)]
 mod unix;
@@ -22,9 +23,13 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 #[cfg(unix)]
-pub use unix::{Running, Supervisor, advice, expand_wildcards, in_turn, stop_taking_turns};
+use unix as this;
 #[cfg(windows)]
-pub use windows::{Running, Supervisor, advice, expand_wildcards, in_turn, stop_taking_turns};
+use windows as this;
+
+pub use this::{
+    Running, Supervisor, advice, expand_wildcards, in_turn, is_unsupported, stop_taking_turns,
+};
 
 /// What is known of a run once none of it is left.
 pub struct Ending {

@@ -12,6 +12,8 @@ mod turns;
 
 use std::path::{Path, PathBuf};
 
+use rustix::io::Errno;
+
 #[cfg(target_os = "linux")]
 use linux as os;
 #[cfg(not(target_os = "linux"))]
@@ -22,4 +24,10 @@ pub use turns::{in_turn, stop_taking_turns};
 /// Just `path`, since the shell has expanded any wildcards.
 pub fn expand_wildcards(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
     Ok(vec![path.to_owned()])
+}
+
+/// Whether the file system lacks the call. `ErrorKind::Unsupported` misses the ENOTSUP of macOS.
+pub fn is_unsupported(error: &std::io::Error) -> bool {
+    let codes = [Errno::NOTSUP, Errno::OPNOTSUPP, Errno::INVAL, Errno::NOSYS];
+    Errno::from_io_error(error).is_some_and(|code| codes.contains(&code))
 }
