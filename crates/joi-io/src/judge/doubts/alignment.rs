@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::row::Row;
 use crate::judge::collector::Collector;
-use crate::judge::tables::{Separator, SpacedTable, Splitter};
+use crate::judge::tables::{SpacedTable, spaced_cells};
 use crate::judge::tokens::Name;
 use crate::number::starts_as_number;
 use crate::report::{Finding, Span, Step, code, quoted};
@@ -23,8 +23,9 @@ pub(super) fn refuse_shifted(table: &SpacedTable, collector: &Collector) -> Step
     if !is_padded(table.heading.of(text)) {
         return Ok(());
     }
-    let mut names = Splitter::default().cells(text, table.heading, Separator::Spaces);
-    names.retain(|cell| Name::of(cell.of(text)).is_some_and(Name::is_time));
+    let is_time = |cell: &&str| Name::of(cell).is_some_and(Name::is_time);
+    let names = spaced_cells(table.heading.of(text)).filter(is_time);
+    let names = Vec::from_iter(names.map(|name| Span::of_part(name, text)));
     let columns_by = |measure| [0, 1].map(|it| Column::of(names[it], table.heading, measure, text));
     let layouts = MEASURES.map(columns_by);
     for row in table.rows.clone().map(|index| Row::of(index, draft)) {
@@ -75,11 +76,16 @@ impl Column {
     }
 
     fn number_in(&self, line: Span, text: &str) -> Option<Span> {
-        let cells = Splitter::default().cells(text, line, Separator::Spaces);
-        let ends_before =
-            |&cell: &Span| range_of(cell, line, self.measure, text).end <= self.range.start;
-        let cell = *cells.get(cells.partition_point(ends_before))?;
-        (self.holds(cell, line, text) && starts_as_number(cell.of(text))).then_some(cell)
+        let (mut measured_to, mut width) = (line.start(), 0);
+        for cell in spaced_cells(line.of(text)).map(|cell| Span::of_part(cell, text)) {
+            width += (self.measure)(&text[measured_to..cell.end()]);
+            measured_to = cell.end();
+            if width > self.range.start {
+                let is_number = starts_as_number(cell.of(text));
+                return (is_number && self.holds(cell, line, text)).then_some(cell);
+            }
+        }
+        None
     }
 }
 

@@ -78,14 +78,17 @@ struct Sheet<'a> {
 impl Sheet<'_> {
     fn cells(&mut self, row: Row, line: Span) -> Step<Cells> {
         let rest = Lexer::read_again(self.text, Span::new(row.at().end(), line.end()), None)?;
-        let line = Span::new(line.start(), rest.comment.unwrap_or(line.end()));
-        let cells = self.splitter.cells(self.text, line, self.separator);
-        let cells_before = |time: Span| cells.partition_point(|cell| cell.end() <= time.start());
-        let of_times = row.times.map(|time| cells_before(time.at) + 1);
-        let is_empty = |cell: &Span| !has_text(cell.of(self.text));
-        let has_hole =
-            !self.separator.is_white_space() && cells.iter().take(of_times[1]).any(is_empty);
-        Ok(Cells { of_times, width: cells.len(), has_hole })
+        let text = &self.text[..rest.comment.unwrap_or(line.end())];
+        let may_have_hole = !self.separator.is_white_space();
+        let mut cells = Cells { of_times: [1, 1], width: 0, has_hole: false };
+        self.splitter.for_each_cell(text, line.start(), self.separator, |cell| {
+            let is_before = row.times.map(|time| cell.end() <= time.at.start());
+            cells.of_times[0] += usize::from(is_before[0]);
+            cells.of_times[1] += usize::from(is_before[1]);
+            cells.width += 1;
+            cells.has_hole |= may_have_hole && is_before[1] && !has_text(cell.of(text));
+        });
+        Ok(cells)
     }
 
     fn count(&mut self, at: Span) -> usize {

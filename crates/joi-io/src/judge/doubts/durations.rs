@@ -31,11 +31,11 @@ pub(super) fn refuse_possible(collector: &Collector) -> Step<()> {
     let mut unknown = None;
     for &at in words_above_rows(collector) {
         let tokens = Lexer::read_again(text, at, None)?.tokens;
-        let words = lowercase_words(&tokens, text);
-        if words.len() < 2 || tokens.last().is_some_and(Token::is_label_end) {
+        let has_two_words = words_of(&tokens, text).nth(1).is_some();
+        if !has_two_words || tokens.last().is_some_and(Token::is_label_end) {
             continue;
         }
-        if say_returning(&words) {
+        if say_returning(&tokens, text) {
             return Ok(());
         }
         unknown = Some(span_of(&tokens));
@@ -43,11 +43,10 @@ pub(super) fn refuse_possible(collector: &Collector) -> Step<()> {
     if collector.style() == Some(Style::Numbered) {
         // All rows have the same words there.
         let tokens = Row::of(0, draft).words_between(text)?;
-        let words = lowercase_words(&tokens, text);
-        if say_returning(&words) {
+        if say_returning(&tokens, text) {
             return Ok(());
         }
-        if !words.is_empty() {
+        if words_of(&tokens, text).next().is_some() {
             unknown = Some(span_of(&tokens));
         }
     }
@@ -71,19 +70,22 @@ fn fit_durations(draft: &Draft) -> bool {
     draft.leaves.iter().zip(&draft.returns).all(|(s, t)| number(s) + number(t) <= day_length)
 }
 
-fn lowercase_words(tokens: &[Token], text: &str) -> Vec<String> {
-    let words = tokens.iter().flat_map(|token| letter_runs(token.text(text)));
-    words.map(str::to_lowercase).collect()
+fn words_of<'a>(tokens: &[Token], text: &'a str) -> impl Iterator<Item = &'a str> {
+    tokens.iter().flat_map(|token| letter_runs(token.text(text)))
 }
 
-fn say_returning(words: &[String]) -> bool {
-    let says_it = |word: &String| {
-        Name::of(word) == Some(Name::T)
-            || RETURN_STARTS.iter().any(|start| word.starts_with(start))
-            || word.contains(RETURN_KANJI)
-    };
-    let last = words.iter().rfind(|&word| word != "time");
-    words.iter().any(says_it) || last.is_some_and(|word| word == "in" || word == "to")
+fn say_returning(tokens: &[Token], text: &str) -> bool {
+    let mut is_last_in_or_to = false;
+    for word in words_of(tokens, text).map(str::to_ascii_lowercase) {
+        let has_start = RETURN_STARTS.iter().any(|start| word.starts_with(start));
+        if has_start || Name::of(&word) == Some(Name::T) || word.contains(RETURN_KANJI) {
+            return true;
+        }
+        if word != "time" {
+            is_last_in_or_to = word == "in" || word == "to";
+        }
+    }
+    is_last_in_or_to
 }
 
 fn may_be_durations(words: Span, draft: &Draft, text: &str) -> Finding {

@@ -41,12 +41,6 @@ pub(crate) struct Splitter {
 }
 
 impl Splitter {
-    pub fn cells(&mut self, text: &str, line: Span, separator: Separator) -> Vec<Span> {
-        let mut cells = Vec::new();
-        self.for_each_cell(&text[..line.end()], line.start(), separator, |cell| cells.push(cell));
-        cells
-    }
-
     /// Calls `each` with the trimmed cells of the record at `start`, and gives the end of that.
     pub fn for_each_cell(
         &mut self,
@@ -57,8 +51,7 @@ impl Splitter {
     ) -> usize {
         if separator == Separator::Spaces {
             let line = first_line(&text[start..]);
-            let cells = line.split(|c: char| c.is_whitespace() || matches!(c, '，' | '；' | '、'));
-            cells.filter(|cell| !cell.is_empty()).for_each(|cell| each(Span::of_part(cell, text)));
+            spaced_cells(line).for_each(|cell| each(Span::of_part(cell, text)));
             return start + line.len();
         }
         let new_reader = || ReaderBuilder::new().delimiter(separator.character() as u8).build();
@@ -78,6 +71,12 @@ impl Splitter {
             }
         }
     }
+}
+
+/// Those of a `line` in which each word is a cell.
+pub(crate) fn spaced_cells(line: &str) -> impl Iterator<Item = &str> {
+    let cells = line.split(|c: char| c.is_whitespace() || matches!(c, '，' | '；' | '、'));
+    cells.filter(|cell| !cell.is_empty())
 }
 
 struct Cell {

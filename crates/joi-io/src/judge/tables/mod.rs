@@ -4,7 +4,7 @@ mod cells;
 mod heading;
 mod record;
 
-pub(super) use cells::{Separator, Splitter};
+pub(super) use cells::{Separator, Splitter, spaced_cells};
 pub(super) use heading::Heading;
 
 use std::ops::Range;
