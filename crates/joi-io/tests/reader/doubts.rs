@@ -154,6 +154,51 @@ fn a_padded_table_has_no_other_number_below_s_or_t() {
 }
 
 #[test]
+fn two_spaces_may_part_the_cells_without_aligning_them() {
+    for table in [
+        "Employee  S  T\nAlice  1  9\nBob  3  15",
+        "Employee  S T\nAlice  1 9\nBobby   3 15",
+        "Employee  S  T  hours\nAlice  1  9 0.5\nBob  3  15 1.5",
+    ] {
+        assert_reads_as(format!("2 20 1\n{table}"), PAIR, 0);
+    }
+}
+
+#[test]
+fn a_table_is_held_to_its_columns_if_a_cell_may_have_been_split() {
+    let below_heading =
+        |cell: &str| format!("1 99 1\nWhere             S   T   Note\n{cell:18}30  80");
+    for cell in ["Room 12", "Room\u{3000}12", "Room\u{a0}12", "Room、12", "2027-01-02 9"] {
+        assert_refused(&[[&below_heading(cell), "misaligned-table 3:19"]]);
+    }
+    assert_refused(&[
+        ["1 99 1\nStaff ID  S  T   Walk\n101       1  9   40  min", "misaligned-table 3:11"],
+        ["1 99 1\n    S   T  note\n1  45  67", "misaligned-table 3:4"],
+    ]);
+}
+
+/// Each column is as wide as it likes in each row.
+#[test]
+fn a_table_whose_cells_are_single_words_is_read_however_it_is_padded() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..2000 {
+        let instance = random_instance(&mut rng);
+        let Lines { sizes, rows, .. } = Lines::of(&instance);
+        let mut table = vec![["Employee", "S", "T", "floor"]];
+        table.extend(rows.iter().map(|times| ["Ann", &times[0], &times[1], "7"]));
+        let mut text = sizes.join(" ") + "\n";
+        for cells in table {
+            text.extend(cells.map(|cell| cell.to_owned() + &" ".repeat(rng.usize(2..9))));
+            text.push('\n');
+        }
+        match read(&text).into_result() {
+            Ok(found) => assert_eq!(found, instance, "{text}"),
+            Err(problem) => assert_eq!(problem.code, "sum-row", "{text}"),
+        }
+    }
+}
+
+#[test]
 fn a_last_row_that_is_the_sum_of_the_others_is_refused() {
     let with_last = |heading: &str, form: &str, last: [u32; 2]| {
         let rows = (1..).zip([[1, 4], [2, 5], last]).map(|(who, [s, t])| {
@@ -200,11 +245,14 @@ fn following_the_hint_leads_to_the_input_that_was_meant() {
                   2 5 15 4 min\n3 6 10 4 min\n4 12 18 4 min";
     let with_commas =
         "4 20 2\nAn ID,S,T,Walk\n1,3,11,4 min\n2,5,15,4 min\n3,6,10,4 min\n4,12,18,4 min";
+    let index = "4 20 2\n    S   T  note\n1   3  11\n2   5  15\n4   6  10\n7  12  18";
+    let with_id = "4 20 2\nid,S,T,note\n1,3,11\n2,5,15\n4,6,10\n7,12,18";
     let sum = "4 20 2\n1. 3 11\n2. 5 15\n3. 6 10\n4. 14 36";
     for (input, advice, mended) in [
         (note, "exactly `S` and `T`", named(note)),
         (&cell, "exactly `S` and `T`", named(&cell)),
         (padded, "a comma between the cells", with_commas.to_owned()),
+        (index, "each column a heading", with_id.to_owned()),
         (sum, "the missing row in its place", sum.replace("14 36", "12 18")),
     ] {
         assert!(problem_in(input).hint.unwrap().contains(advice), "{input}");

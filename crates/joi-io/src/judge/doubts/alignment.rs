@@ -9,7 +9,7 @@ use super::row::Row;
 use crate::judge::collector::Collector;
 use crate::judge::tables::{SpacedTable, spaced_cells};
 use crate::judge::tokens::Name;
-use crate::number::starts_as_number;
+use crate::number::{self, Flaw, starts_as_number};
 use crate::report::{Finding, Span, Step, code, quoted};
 
 /// How many columns a text takes.
@@ -20,11 +20,14 @@ const MEASURES: [Measure; 2] = [|text| text.chars().count(), |text| text.width()
 
 pub(super) fn refuse_shifted(table: &SpacedTable, collector: &Collector) -> Step<()> {
     let (text, draft) = (collector.text(), collector.draft());
-    if !is_padded(table.heading.of(text)) {
+    let heading = table.heading.of(text);
+    if !is_padded(heading) {
         return Ok(());
     }
+    // An indented heading may stand above an index with no name.
+    let may_shift_all = heading.starts_with(char::is_whitespace) || may_have_split_cell(heading);
     let is_time = |cell: &&str| Name::of(cell).is_some_and(Name::is_time);
-    let names = spaced_cells(table.heading.of(text)).filter(is_time);
+    let names = spaced_cells(heading).filter(is_time);
     let names = Vec::from_iter(names.map(|name| Span::of_part(name, text)));
     let columns_by = |measure| [0, 1].map(|it| Column::of(names[it], table.heading, measure, text));
     let layouts = MEASURES.map(columns_by);
@@ -35,7 +38,8 @@ pub(super) fn refuse_shifted(table: &SpacedTable, collector: &Collector) -> Step
         let fits = |[left, right]: &[Column; 2]| {
             left.holds(row.times[0].at, line, text) && right.holds(row.times[1].at, line, text)
         };
-        if layouts.iter().any(fits) {
+        let may_be_shifted = || may_shift_all || may_have_split_cell(line.of(text));
+        if layouts.iter().any(fits) || !may_be_shifted() {
             continue;
         }
         for (column, time) in layouts.iter().flat_map(|columns| columns.iter().zip(row.times)) {
@@ -50,6 +54,16 @@ pub(super) fn refuse_shifted(table: &SpacedTable, collector: &Collector) -> Step
 /// How wide a tab is, nobody knows.
 fn is_padded(line: &str) -> bool {
     line.trim().contains("  ") && !line.contains('\t')
+}
+
+/// Whether less than two spaces part two words, unless both are numbers or both are names.
+fn may_have_split_cell(line: &str) -> bool {
+    line.split("  ").any(|piece| {
+        let words = || spaced_cells(piece);
+        words().nth(1).is_some()
+            && !words().all(|word| number::read(word) != Err(Flaw::NoNumber))
+            && !words().all(|word| Name::of(word).is_some())
+    })
 }
 
 /// The columns that a `cell` takes on its `line`.
@@ -95,6 +109,6 @@ fn shifted(name: Span, below: Span, taken: Span, text: &str) -> Finding {
         "{below_text} stands below {name_text}, but if each word is a cell, that column has \
          {taken}; a cell may have spaces inside it"
     );
-    let hint = "put a comma between the cells, in the heading and in each row";
+    let hint = "give each column a heading, and put a comma between the cells in every line";
     Finding::new(code::MISALIGNED_TABLE, message).hint(hint).at(below).clashing_with(name)
 }
