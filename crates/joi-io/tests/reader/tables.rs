@@ -74,6 +74,33 @@ fn a_short_row_is_refused_if_a_number_could_have_moved_under_a_name() {
 }
 
 #[test]
+fn a_short_row_is_refused_if_two_tabs_may_only_align_the_heading() {
+    let table = |text: &str| format!("2 20 1\n{}", text.replace('>', "\t"));
+    for [text, expected] in [
+        ["Name>>S>T>Room\nAnn Lee>1>9>12\nBo Wong>3>15>17", "missing-number 3:1"],
+        ["Name>S>>T>Room\nAnn>1>>9>12\nBo>3>15>17", "missing-number 4:1"],
+        ["Name>T>>S>Room\nAnn>9>1>2\nBo>15>3>4", "missing-number 3:1"],
+        [">>S>T>Room\n>1>9>12\n>3>15>17", "missing-number 3:1"],
+    ] {
+        assert_refused(&[[&table(text), expected]]);
+        assert!(problem_in(table(text)).hint.unwrap().contains("just one tab between"));
+        assert_reads_as(table(&text.replace(">>", ">")), PAIR, 0);
+    }
+    let unnamed_column = "id>>S>T>Note\n1>7>1>9\n2>8>3>15";
+    assert!(problem_in(table(unnamed_column)).hint.unwrap().contains("name it"));
+    assert_reads_as(table(&unnamed_column.replace(">>", ">floor>")), PAIR, 0);
+    for text in [
+        "Name>>S>T>Note\nAnn>>1>9>late\nBo>>3>15",
+        "Name>>S>T\nAnn>Lee>1>9\nBo>Wong>3>15",
+        "S>T>>Note\n1>9\n3>15",
+        "Name>S>T>>N\nAnn>1>9\nBo>3>15",
+        "Name,>>S,>T,>Note\nAnn,>1,>9\nBo,>3,>15",
+    ] {
+        assert_reads_as(table(text), PAIR, 0);
+    }
+}
+
+#[test]
 fn a_quote_that_is_never_closed_is_refused_where_it_opens() {
     assert_refused(&[
         ["1 20 1\nS,T,note\n1,9,\"late\n3,15,ok\n", "unclosed-quote 3:5"],

@@ -18,6 +18,8 @@ pub(crate) struct Heading {
     pub next_columns: [Option<usize>; 2],
     pub width: usize,
     pub has_time_twice: bool,
+    /// Whether two tabs in a row stand before S or T. They may only align it, and make no column.
+    pub may_be_tab_aligned: bool,
 }
 
 impl Heading {
@@ -73,14 +75,20 @@ impl Heading {
             next_columns: [None; 2],
             width: 0,
             has_time_twice: false,
+            may_be_tab_aligned: false,
         };
+        let mut before_times = "";
         splitter.for_each_cell(&text[..at.end()], at.start(), separator, |cell| {
             if let Some(name) = Name::of(cell.of(text)) {
                 let earlier = heading.columns[name as usize].replace(heading.width);
-                heading.has_time_twice |= name.is_time() && earlier.is_some();
+                if name.is_time() {
+                    heading.has_time_twice |= earlier.is_some();
+                    before_times = &text[at.start()..cell.start()];
+                }
             }
             heading.width += 1;
         });
+        heading.may_be_tab_aligned = separator == Separator::Tab && before_times.contains("\t\t");
         heading.next_columns =
             [heading.column_after(&Name::TIMES), heading.column_after(&Name::ALL)];
         heading
