@@ -20,8 +20,7 @@ const MOST_BYTES: usize = 1 << 20;
 pub fn check(input: &Path, mut report: Report, strict: bool) -> anyhow::Result<Report> {
     let Some(instance) = &report.instance else {
         // The answer `out/x.in` passes for an input once `in/x.in` is lost.
-        let has_folder = |place: &PathBuf| place.with_file_name(".").is_dir();
-        let may_be_answer = layouts::inputs_to(input).iter().any(has_folder);
+        let may_be_answer = has_folder_of_inputs(input);
         return Ok(if may_be_answer { check_lone(input)?.unwrap_or(report) } else { report });
     };
     let optimum = Solver::new(instance).closed_time();
@@ -63,13 +62,14 @@ pub fn without_input(walk: &Walk) -> Vec<PathBuf> {
     rest
 }
 
-/// The report on a file `without_input`. Nothing unless it holds one whole number, since `a.out`
-/// may be a program. Nothing either if its input is there, and no argument has asked for it.
+/// The report on a file `without_input`. Nothing unless its content or its name shows that it is an
+/// answer. Nothing either if its input is there, and no argument has asked for it.
 pub fn check_lone(answer: &Path) -> anyhow::Result<Option<Report>> {
     let bytes = read(answer)?;
     let (text, _, _) = UTF_8.decode(&bytes);
     let digits = text.trim_ascii();
-    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+    let holds_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if !holds_number && !is_named_as_a_test(answer) {
         return Ok(None);
     }
     let places = layouts::inputs_to(answer);
@@ -79,8 +79,19 @@ pub fn check_lone(answer: &Path) -> anyhow::Result<Option<Report>> {
     }
     let message = format!("this answer has no input: there is no {}", either(&places));
     let mut problem = Diagnostic::new(MISSING_INPUT, message);
-    problem.hint = Some("put the input back, or correct its name");
+    problem.hint = Some("put the input back, or correct its name; if this is no answer, move it");
     Ok(Some(problem.into()))
+}
+
+/// `out/README` is none, programs and LaTeX write `.out` too, and a build folder may be `out`.
+fn is_named_as_a_test(answer: &Path) -> bool {
+    let stem = answer.file_stem().unwrap_or_default().as_encoded_bytes();
+    let ends_in_out = answer.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("out"));
+    stem.last().is_some_and(u8::is_ascii_digit) && !ends_in_out && has_folder_of_inputs(answer)
+}
+
+fn has_folder_of_inputs(answer: &Path) -> bool {
+    layouts::inputs_to(answer).iter().any(|input| input.with_file_name(".").is_dir())
 }
 
 fn either(paths: &[PathBuf]) -> String {

@@ -189,6 +189,45 @@ fn a_folder_of_answers_alone_is_an_error_that_calls_no_input_lost() {
 }
 
 #[test]
+fn a_numbered_answer_with_no_input_is_a_lost_test_whatever_it_holds() {
+    for layout in LAYOUTS {
+        let [input, answer] = layout.map(|name| format!("set/{}", name.replace('#', "2")));
+        for content in ["", "error\n", "13 14\n"] {
+            let folder = set_in(layout, &samples(3));
+            fs::remove_file(folder.path().join(&input)).unwrap();
+            write_in(&folder, &answer, content);
+            let check = joi("check --answers --json set").current_dir(&folder).assert();
+            if answer.ends_with(".out") {
+                check.success();
+            } else {
+                check.code(1).stdout(contains("missing-input").count(1));
+            }
+        }
+    }
+}
+
+#[test]
+fn an_input_that_was_moved_over_its_answer_is_a_lost_test() {
+    let folder = set_in(["in/0#.txt", "out/0#.txt"], &samples(3));
+    let set = folder.path().join("set");
+    fs::rename(set.join("in/03.txt"), set.join("out/03.txt")).unwrap();
+    let is_lost = contains("03.txt: error: this answer has no input");
+    joi("check --answers .").current_dir(set).assert().code(1).stderr(is_lost);
+}
+
+#[test]
+fn other_files_among_the_answers_are_no_lost_tests() {
+    let folder = set_in(["in/0#.txt", "out/0#.txt"], &samples(3));
+    let others = "out/README out/notes.txt out/v2-notes.txt out/sol2.out out/day2.OUT \
+                  build/out/log1.txt build/out/sol2 build/output/output1.txt";
+    for name in others.split(' ') {
+        write_in(folder.path().join("set"), name, "some words\n");
+    }
+    let check = joi("check --answers set").current_dir(&folder).assert();
+    check.success().stderr("3 files: 3 valid, 0 invalid\n");
+}
+
+#[test]
 fn a_folder_called_out_may_hold_inputs() {
     let layout = ["out/#.in", "out/#.out"];
     let folder = set_in(layout, &samples(3));
