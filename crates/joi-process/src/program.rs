@@ -15,9 +15,10 @@ use super::stdin;
 use super::stopwatch::Stopwatch;
 use super::system::{Running, Supervisor, SystemFault, advice};
 
-/// Undefined behaviour is to end the run, and a leak, which no judge minds, is not.
+/// Undefined behaviour is to end the run, and a leak, which no judge minds, is not. Without a stack
+/// trace, an index into an empty `vector` names only a line of the standard library.
 const SANITIZER_OPTIONS: [[&str; 2]; 2] =
-    [["UBSAN_OPTIONS", "halt_on_error=1"], ["ASAN_OPTIONS", "detect_leaks=0"]];
+    [["UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1"], ["ASAN_OPTIONS", "detect_leaks=0"]];
 
 /// A judge sets none of these, and Node would colour the answer.
 const FORCING_COLOUR: [&str; 4] = ["FORCE_COLOR", "CLICOLOR_FORCE", "PYTHON_COLORS", "PY_COLORS"];

@@ -8,8 +8,9 @@ use crate::words::counted;
 const FIRST_LINES: usize = 10;
 const LAST_LINES: usize = 5;
 
-/// Debug output can push the cause off the start, and a stack trace off the end.
-const CAUSE_LINES: usize = 4;
+/// Debug output can push the cause off the start, and a stack trace off the end. The first
+/// frames of that may be those of a library.
+const CAUSE_LINES: usize = 7;
 
 /// The start and the end, where the answer usually is. Colour codes stay, as they make it wrong.
 pub fn of_stdout(stdout: &str) -> Vec<String> {

@@ -129,3 +129,24 @@ fn real_sanitizers_name_the_cause_and_forgive_a_leak() {
             .stdout(report);
     }
 }
+
+#[test]
+#[ignore = "needs g++ with its sanitizers"]
+fn undefined_behaviour_inside_the_library_is_traced_to_the_line_of_the_solution() {
+    let folder = tempdir().unwrap();
+    for fault in ["std::vector<int>()[0]", "std::priority_queue<int>().top()"] {
+        let source = format!(
+            "#include <cstdio>\n#include <queue>\nint fault() {{ return {fault}; }}\n\
+             int deep(int left) {{ return left ? deep(left - 1) : fault(); }}\n\
+             int main() {{ for (int i = 0; i < 30; i++) fputs(\"debug\\n\", stderr); deep(9); }}"
+        );
+        crate::write_in(&folder, "keys.cpp", source);
+        let mut compiler = assert_cmd::Command::new("g++");
+        compiler.args(["-g", "-fsanitize=address,undefined", "keys.cpp"]).current_dir(&folder);
+        compiler.assert().success();
+        let mut stress = joi("stress --seed 1 --runs 1 --max-n 2 --timeout 60 ./a.out");
+        let report = crate::stdout_of(stress.current_dir(&folder), 1);
+        assert!(report.contains("keys.cpp:3\n"), "{report}");
+        joi("solve --quiet").write_stdin(report).assert().success();
+    }
+}

@@ -43,7 +43,7 @@ fn variables_that_force_colour_are_not_passed_on() {
 #[test]
 fn sanitizers_are_told_to_halt_unless_the_user_has_told_them_otherwise() {
     let command = || on_steps("", &["env=UBSAN_OPTIONS"]);
-    assert_eq!(run_of(&mut command())["stdout"], "halt_on_error=1");
+    assert_eq!(run_of(&mut command())["stdout"], "halt_on_error=1:print_stacktrace=1");
     assert_eq!(run_of(command().env("UBSAN_OPTIONS", "mine=1"))["stdout"], "mine=1");
 }
 
