@@ -100,7 +100,7 @@ pub(super) fn mixed_styles(style: Style, first: Style, n: usize, rows: usize) ->
 
 /// For a row that differs from the `first` in the way that the `message` tells.
 pub(super) fn unlike_rows(message: String, at: Span, first: Span) -> Finding {
-    let hint = "add any time that is missing; then keep only S and T on each row, or give each \
-                column a heading, two of them exactly `S` and `T`";
+    let hint = "add any time that is missing; then keep only S and T on each row, or put commas \
+                between the cells and give each column a heading, two of them exactly `S` and `T`";
     Finding::new(code::UNLIKE_ROWS, message).hint(hint).at(at).clashing_with(first)
 }

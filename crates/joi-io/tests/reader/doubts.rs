@@ -258,6 +258,13 @@ fn following_the_hint_leads_to_the_input_that_was_meant() {
         assert!(problem_in(input).hint.unwrap().contains(advice), "{input}");
         assert_reads_as(mended, SAMPLE, 0);
     }
+    let has_heading =
+        "3 480 1\nNo Name    S  T  Note\n1  Ann Lee 30 80\n2  Bob     70 90 bank\n3  Cy      95 99";
+    let problem = problem_in(has_heading);
+    assert_eq!(problem.code, "unlike-rows");
+    assert!(problem.hint.unwrap().contains("commas between the cells"));
+    let with_commas = "3 480 1\nNo,Name,S,T,Note\n1,Ann Lee,30,80\n2,Bob,70,90,bank\n3,Cy,95,99";
+    assert_reads_as(with_commas, "3 480 1\n30 80\n70 90\n95 99\n", 0);
     assert_reads_as("3 20 1\nAnn: 1 4\nCy: 3 9\nBo: 2 5", "3 20 1\n1 4\n3 9\n2 5\n", 0);
 }
 
