@@ -25,4 +25,4 @@ mod system;
 
 pub use program::{Limits, Program, Run, RunError};
 pub use system::advice::{describe, signal};
-pub use system::{SystemFault, in_turn, is_unsupported, start_of, stop_taking_turns};
+pub use system::{SystemFault, UNSUPPORTED, in_turn, start_of, stop_taking_turns};

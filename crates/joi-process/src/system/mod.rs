@@ -9,7 +9,7 @@
 //! | `advice` | how a crash is named, how a command is typed, and why one does not start |
 //! | `expand_wildcards` | what the shell has left undone in the name of a file |
 //! | `in_turn` | keeps a long write whole in a pipe that is shared, until `stop_taking_turns` |
-//! | `is_unsupported` | whether an error only says that a file system lacks a call |
+//! | `UNSUPPORTED` | the numbers of the errors with which a file system says that it lacks a call |
 
 #[cfg(unix)]
 mod unix;
@@ -23,13 +23,9 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 #[cfg(unix)]
-use unix as this;
+pub use unix::*;
 #[cfg(windows)]
-use windows as this;
-
-pub use this::{
-    Running, Supervisor, advice, expand_wildcards, in_turn, is_unsupported, stop_taking_turns,
-};
+pub use windows::*;
 
 /// What is known of a run once none of it is left.
 pub struct Ending {

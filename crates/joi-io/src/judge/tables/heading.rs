@@ -77,18 +77,16 @@ impl Heading {
             has_time_twice: false,
             may_be_tab_aligned: false,
         };
-        let mut before_times = "";
+        let two_tabs = if separator == Separator::Tab { at.of(text).find("\t\t") } else { None };
         splitter.for_each_cell(&text[..at.end()], at.start(), separator, |cell| {
             if let Some(name) = Name::of(cell.of(text)) {
                 let earlier = heading.columns[name as usize].replace(heading.width);
-                if name.is_time() {
-                    heading.has_time_twice |= earlier.is_some();
-                    before_times = &text[at.start()..cell.start()];
-                }
+                heading.has_time_twice |= name.is_time() && earlier.is_some();
+                let is_after_tabs = two_tabs.is_some_and(|it| at.start() + it < cell.start());
+                heading.may_be_tab_aligned |= name.is_time() && is_after_tabs;
             }
             heading.width += 1;
         });
-        heading.may_be_tab_aligned = separator == Separator::Tab && before_times.contains("\t\t");
         heading.next_columns =
             [heading.column_after(&Name::TIMES), heading.column_after(&Name::ALL)];
         heading

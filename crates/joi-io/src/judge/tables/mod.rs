@@ -128,10 +128,15 @@ impl Tables {
         if heading.has_time_twice {
             return Err(refusals::time_twice(heading.at));
         }
-        if record.width > heading.width || record.may_lack_a_tab(heading, collector.text()) {
+        if record.width > heading.width {
             return Err(wrong_width(record, heading, collector.text()));
         }
         if record.width < heading.width {
+            if heading.may_be_tab_aligned && !record.at.of(collector.text()).contains("\t\t") {
+                let hint = "two tabs in a row make a column with no name; if there is such a column, \
+                            name it; if not, put just one tab between the cells in every line";
+                return Err(wrong_width(record, heading, collector.text()).hint(hint));
+            }
             self.short_row.get_or_insert_with(|| wrong_width(record, heading, collector.text()));
             self.may_shift |= record.may_have_size_for_time(heading, collector);
         }
@@ -152,10 +157,6 @@ fn wrong_width(record: &Record, heading: &Heading, text: &str) -> Finding {
     let (code, hint) = if record.width > heading.width {
         let hint = "give each column a heading, and put a cell that holds a comma in quotes";
         (code::EXTRA_DATA, hint)
-    } else if record.may_lack_a_tab(heading, text) {
-        let hint = "two tabs in a row make a column with no name; if there is such a column, name \
-                    it; if not, put just one tab between the cells in every line";
-        (code::MISSING_NUMBER, hint)
     } else if heading.separator == Separator::Spaces {
         (code::MISSING_NUMBER, "give the row a cell in each column; `-` will do for an empty one")
     } else {

@@ -109,12 +109,6 @@ impl Record {
         false
     }
 
-    /// Whether it may be short because it has one tab where the heading is aligned with two.
-    pub fn may_lack_a_tab(&self, heading: &Heading, text: &str) -> bool {
-        let is_short = self.width < heading.width;
-        is_short && heading.may_be_tab_aligned && !self.at.of(text).contains("\t\t")
-    }
-
     /// On an employee's row, whatever stands under N, M or K is meant as that size.
     pub fn take_sizes(&self, role: Role, collector: &mut Collector) -> Step<()> {
         let text = collector.text();

@@ -12,7 +12,7 @@ mod turns;
 
 use std::path::{Path, PathBuf};
 
-use rustix::io::Errno;
+use nix::libc::{EINVAL, ENOSYS, ENOTSUP, EOPNOTSUPP};
 
 #[cfg(target_os = "linux")]
 use linux as os;
@@ -21,13 +21,10 @@ use macos as os;
 pub use supervisor::{Running, Supervisor};
 pub use turns::{in_turn, stop_taking_turns};
 
+/// A file system lacks the call. `ErrorKind::Unsupported` misses the ENOTSUP of macOS.
+pub const UNSUPPORTED: &[i32] = &[ENOTSUP, EOPNOTSUPP, EINVAL, ENOSYS];
+
 /// Just `path`, since the shell has expanded any wildcards.
 pub fn expand_wildcards(path: &Path) -> anyhow::Result<Vec<PathBuf>> {
     Ok(vec![path.to_owned()])
-}
-
-/// Whether the file system lacks the call. `ErrorKind::Unsupported` misses the ENOTSUP of macOS.
-pub fn is_unsupported(error: &std::io::Error) -> bool {
-    let codes = [Errno::NOTSUP, Errno::OPNOTSUPP, Errno::INVAL, Errno::NOSYS];
-    Errno::from_io_error(error).is_some_and(|code| codes.contains(&code))
 }
