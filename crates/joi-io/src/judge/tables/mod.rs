@@ -133,8 +133,8 @@ impl Tables {
         }
         if record.width < heading.width {
             if heading.may_be_tab_aligned && !record.at.of(collector.text()).contains("\t\t") {
-                let hint = "two tabs in a row make a column with no name; if there is such a column, \
-                            name it; if not, put just one tab between the cells in every line";
+                let hint = "two tabs in a row make a column with no name; if there is one, name \
+                            it; if not, put just one tab between the cells in every line";
                 return Err(wrong_width(record, heading, collector.text()).hint(hint));
             }
             self.short_row.get_or_insert_with(|| wrong_width(record, heading, collector.text()));
