@@ -1,6 +1,6 @@
 //! The way from bytes to a report.
 //!
-//! The bytes are decoded, and `text` refuses what is no input. `judge` goes through the lines once,
+//! The bytes are decoded, and `text` refuses what is no input. `judge` goes through the lines,
 //! and hands over to `json` at a brace. Either makes a `draft`: the numbers with their places.
 //! `contest` and `joi-core` then judge that. A valid file that a program wrote takes a short cut.
 

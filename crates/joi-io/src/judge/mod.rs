@@ -1,14 +1,13 @@
 //! The judge format, as people type and save it. docs/input.md has the grammar.
 //!
-//! A number is taken by its place in the judge's order, or by its name. There is one pass, and it
-//! never goes back for a second reading. Only the first numbered row, and a heading with a number
-//! in it, look at the rows below.
+//! A number is taken by its place in the judge's order, or by its name. No other meaning is ever
+//! tried. Only the first numbered row, and a heading with a number in it, look at the rows below.
 //!
 //! 1. A line becomes `tokens`.
 //! 2. It belongs to one of the `tables`, or else to the other `lines`. A few `words` mark a total
 //!    or a duration.
 //! 3. The `collector` gives each number its field, and holds all times to one `style`.
-//! 4. If the count is right, the `doubts` refuse times that can mean two things.
+//! 4. If the count is right, the `doubts` go over the rows again, and refuse what is ambiguous.
 //! 5. If it is wrong, `causes` says why. The messages that several steps share are in `refusals`.
 //! 6. `strict` compares the lines with the canonical file.
 //!
